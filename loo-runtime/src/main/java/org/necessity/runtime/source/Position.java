@@ -12,6 +12,11 @@ public record Position(Source source, int line, int column) {
   /** The position of syntax that a program made. */
   public static final Position NONE = new Position(new Source("<generated>", ""), 0, 0);
 
+  /** A whole file, or whatever else has a name but no lines. */
+  public static Position of(String name) {
+    return new Position(new Source(name, ""), 0, 0);
+  }
+
   public boolean samePlace(Position other) {
     return line == other.line && column == other.column && source.equals(other.source);
   }
