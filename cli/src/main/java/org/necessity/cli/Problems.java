@@ -1,12 +1,12 @@
 package org.necessity.cli;
 
-import java.util.Objects;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.necessity.properties.report.FileFailure;
 import org.necessity.properties.report.Palette;
 import org.necessity.runtime.source.BadInputException;
@@ -46,7 +46,9 @@ final class Problems {
     } catch (IOException e) {
       report(Status.BAD_INPUT, FileFailure.explain(culprit.toString(), e));
     } catch (UncheckedIOException e) {
-      report(Status.BAD_INPUT, FileFailure.explain(culprit.toString(), Objects.requireNonNull(e.getCause())));
+      report(
+          Status.BAD_INPUT,
+          FileFailure.explain(culprit.toString(), Objects.requireNonNull(e.getCause())));
     } catch (OutOfMemoryError e) {
       report(Status.FAULT, refusal(culprit, "out of memory", "allow more with JAVA_OPTS=-Xmx4g"));
     } catch (InterruptedException | RuntimeException | Error e) {

@@ -1,6 +1,5 @@
 package org.necessity.properties.report;
 
-
 /** The release of Necessity. */
 public final class Version {
   /** As in the root {@code pom.xml}; a test holds the two together. */
