@@ -27,6 +27,18 @@ public enum Operator {
     return symbol;
   }
 
+  /** How tightly it binds, from 1 for the loosest. */
+  public int precedence() {
+    return switch (this) {
+      case IMPLIES -> 1;
+      case OR -> 2;
+      case AND -> 3;
+      case EQ, NE, LT, LE, GT, GE -> 4;
+      case ADD, SUB -> 5;
+      case MUL, DIV, MOD -> 6;
+    };
+  }
+
   public boolean isConnective() {
     return compareTo(AND) <= 0;
   }
