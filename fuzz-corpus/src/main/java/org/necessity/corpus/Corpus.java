@@ -59,7 +59,8 @@ public final class Corpus {
       Label label = entry.label();
       String origin = other.moduleFile(label.origin()).map(this::origin).orElse(label.origin());
       try {
-        Saved saved = save(new Label(label.module(), origin, label.spec()), entry.text());
+        Saved saved =
+            save(new Label(label.module(), origin, label.spec(), label.unshrunk()), entry.text());
         if (saved.isNew()) {
           added.add(saved.entry());
         }

@@ -43,6 +43,9 @@ final class EntryFormat {
     if (label.isFinding()) {
       header.put("spec", label.spec());
     }
+    if (label.unshrunk()) {
+      header.put("unshrunk", true);
+    }
     try {
       return MARKER + JSON.writeValueAsString(header) + "\n" + client.strip() + "\n" + END + "\n";
     } catch (JsonProcessingException impossible) {
@@ -101,7 +104,8 @@ final class EntryFormat {
     return new Label(
         required(file, header, "module"),
         header.path("origin").asText(""),
-        kind.equals(FINDING) ? required(file, header, "spec") : null);
+        kind.equals(FINDING) ? required(file, header, "spec") : null,
+        kind.equals(FINDING) && header.path("unshrunk").booleanValue());
   }
 
   private static String required(Path file, JsonNode header, String key) throws CorpusException {

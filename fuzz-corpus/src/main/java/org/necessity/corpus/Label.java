@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param origin the module's file, relative to the corpus and with {@code /}; empty if unknown. It
  *     tells apart modules that have the same name.
  * @param spec the spec that a finding broke; null for a seed
+ * @param unshrunk whether it is a finding saved before shrinking, to be replaced by the shrunk one
  */
-public record Label(String module, String origin, @Nullable String spec) {
+public record Label(String module, String origin, @Nullable String spec, boolean unshrunk) {
   public boolean isFinding() {
     return spec != null;
   }

@@ -37,12 +37,13 @@ public final class Shelf {
   }
 
   /** Saves a finding to outlast a power cut. Saving it again changes nothing. */
-  public Corpus.Saved saveFinding(String spec, String client) throws CorpusException {
-    return corpus.save(new Label(module, origin, spec), client);
+  public Corpus.Saved saveFinding(String spec, String client, boolean unshrunk)
+      throws CorpusException {
+    return corpus.save(new Label(module, origin, spec, unshrunk), client);
   }
 
   public Corpus.Saved saveSeed(String client) throws CorpusException {
-    return corpus.save(new Label(module, origin, null), client);
+    return corpus.save(new Label(module, origin, null, false), client);
   }
 
   /** Whether an entry is this module's: it is, unless the namesake that saved it still exists. */
@@ -52,15 +53,17 @@ public final class Shelf {
   }
 
   /**
-   * Removes a seed of this module. Findings and the seeds of a namesake are never removed.
+   * Removes a seed or an unshrunk finding of this module. Shrunk findings and the entries of a
+   * namesake are never removed.
    *
    * @return whether this call removed it
    */
-  public boolean removeSeed(Entry seed) throws CorpusException {
+  public boolean remove(Entry entry) throws CorpusException {
     try {
-      return !seed.label().isFinding() && owns(seed) && Files.deleteIfExists(seed.file());
+      boolean replaceable = !entry.label().isFinding() || entry.label().unshrunk();
+      return replaceable && owns(entry) && Files.deleteIfExists(entry.file());
     } catch (IOException failure) {
-      throw new CorpusException(Problem.of(seed.file(), "cannot remove", failure));
+      throw new CorpusException(Problem.of(entry.file(), "cannot remove", failure));
     }
   }
 
