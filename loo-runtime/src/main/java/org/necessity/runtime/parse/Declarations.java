@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.necessity.runtime.source.Source;
 import org.necessity.runtime.syntax.ClassDecl;
+import org.necessity.runtime.syntax.Lemma;
 import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Proof;
+import org.necessity.runtime.syntax.Proofs;
 import org.necessity.runtime.syntax.Signature;
 import org.necessity.runtime.syntax.Spec;
 
@@ -14,6 +17,8 @@ final class Declarations {
   final List<ClassDecl> classes = new ArrayList<>();
   final List<Signature> externalMethods = new ArrayList<>();
   final List<Spec> specs = new ArrayList<>();
+  final List<Lemma> lemmas = new ArrayList<>();
+  final List<Proof> proofs = new ArrayList<>();
 
   LooModule toModule(Token name, List<Source> sources) {
     return new LooModule(
@@ -23,6 +28,7 @@ final class Declarations {
         List.copyOf(classes),
         List.copyOf(externalMethods),
         List.copyOf(specs),
-        List.copyOf(sources));
+        List.copyOf(sources),
+        new Proofs(List.copyOf(lemmas), List.copyOf(proofs)));
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.necessity.runtime.source.Position;
 import org.necessity.runtime.source.Spelling;
 import org.necessity.runtime.syntax.Expr;
+import org.necessity.runtime.syntax.Judgment;
 import org.necessity.runtime.syntax.Operator;
 import org.necessity.runtime.syntax.Param;
 import org.necessity.runtime.syntax.Trees;
@@ -23,8 +24,14 @@ final class ExprParser {
 
   private final Tokens tokens;
   private final TypeParser types;
+  private final boolean inLemma;
 
   ExprParser(Tokens tokens) {
+    this(tokens, false);
+  }
+
+  ExprParser(Tokens tokens, boolean inLemma) {
+    this.inLemma = inLemma;
     this.tokens = tokens;
     this.types = new TypeParser(tokens);
   }
@@ -223,6 +230,11 @@ final class ExprParser {
     List<Expr> args = new ArrayList<>();
     if (!tokens.at(")")) {
       do {
+        if (inLemma && tokens.at(".") && tokens.peek(1).is(".")) {
+          args.add(new Expr.Var(tokens.next().at(), Judgment.REMAINING_ARGUMENTS));
+          tokens.next();
+          break;
+        }
         args.add(nested());
       } while (tokens.accept(","));
     }

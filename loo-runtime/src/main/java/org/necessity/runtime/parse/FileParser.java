@@ -9,12 +9,14 @@ import org.necessity.runtime.source.Problems;
 import org.necessity.runtime.source.Source;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Spec;
 import org.necessity.runtime.syntax.Stmt;
 
 /** Parses the header and the declarations of one file. */
 public final class FileParser {
   private static final List<String> STARTS =
-      List.of("class", "confined", "spec", "external", "include", "import", "main");
+      List.of(
+          "class", "confined", "spec", "lemma", "proof", "external", "include", "import", "main");
 
   private final Tokens tokens;
   private final Declarations declared;
@@ -104,7 +106,15 @@ public final class FileParser {
     if (first.is("class") || first.is("confined")) {
       declared.classes.add(new ClassParser(tokens).classDecl());
     } else if (first.is("spec")) {
-      declared.specs.add(new SpecParser(tokens).spec());
+      Spec spec = new SpecParser(tokens).spec();
+      declared.specs.add(spec);
+      if (tokens.at("by")) {
+        declared.proofs.add(new ProofParser(tokens).proof(spec.at(), spec.name()));
+      }
+    } else if (first.is("lemma")) {
+      declared.lemmas.add(new ProofParser(tokens).lemma());
+    } else if (first.is("proof")) {
+      declared.proofs.add(new ProofParser(tokens).proofOfSpec());
     } else if (tokens.atDeclaration() && tokens.accept("external")) {
       tokens.expect("method");
       declared.externalMethods.add(new ClassParser(tokens).signature());

@@ -13,8 +13,12 @@ final class SpecParser {
   private final ExprParser expressions;
 
   SpecParser(Tokens tokens) {
+    this(tokens, new ExprParser(tokens));
+  }
+
+  SpecParser(Tokens tokens, ExprParser expressions) {
     this.tokens = tokens;
-    this.expressions = new ExprParser(tokens);
+    this.expressions = expressions;
   }
 
   Spec spec() {

@@ -6,7 +6,7 @@ import org.necessity.runtime.source.Position;
  * What a spec says. {@code always A} is held as {@code from true to !A onlyIf false}, which means
  * the same, so that all four forms have all three assertions.
  */
-public record Claim(Form form, Expr from, Expr to, Expr necessary) {
+public record Claim(Form form, Expr from, Expr to, Expr necessary) implements Judgment {
   public enum Form {
     ALWAYS,
     NEXT_ONLY_IF,

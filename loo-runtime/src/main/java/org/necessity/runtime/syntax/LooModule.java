@@ -17,7 +17,20 @@ public record LooModule(
     List<ClassDecl> classes,
     List<Signature> externalMethods,
     List<Spec> specs,
-    List<Source> sources) {
+    List<Source> sources,
+    Proofs proofs) {
+
+  /** A module with no proofs. */
+  public LooModule(
+      Position at,
+      String name,
+      List<Import> imports,
+      List<ClassDecl> classes,
+      List<Signature> externalMethods,
+      List<Spec> specs,
+      List<Source> sources) {
+    this(at, name, imports, classes, externalMethods, specs, sources, Proofs.NONE);
+  }
 
   /** A Java class by its qualified name, or a package by a name that ends in {@code .*}. */
   public record Import(Position at, String name) {}

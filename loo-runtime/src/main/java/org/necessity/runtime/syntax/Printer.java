@@ -39,6 +39,9 @@ public final class Printer {
     for (Spec spec : module.specs()) {
       printer.out.append("\n\n").append(print(spec));
     }
+    if (!module.proofs().equals(Proofs.NONE)) {
+      printer.out.append("\n\n").append(ProofPrinter.print(module.proofs()));
+    }
     return printer.out.append('\n').toString();
   }
 
