@@ -1,10 +1,14 @@
 package org.necessity.runtime;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.necessity.runtime.check.Checker;
 import org.necessity.runtime.parse.FileParser;
 import org.necessity.runtime.parse.ModuleReader;
+import org.necessity.runtime.source.BadInputException;
+import org.necessity.runtime.source.Diagnostic;
 import org.necessity.runtime.source.Source;
 import org.necessity.runtime.source.SourceFiles;
 import org.necessity.runtime.syntax.Client;
@@ -34,7 +38,12 @@ public final class Loo {
    *     it, to its text; null if there is none
    */
   public static LooModule load(Source main, Function<String, @Nullable Source> includes) {
-    return ModuleReader.read(main, includes);
+    LooModule module = ModuleReader.read(main, includes);
+    List<Diagnostic> errors = module.imports().isEmpty() ? Checker.check(module) : List.of();
+    if (!errors.isEmpty()) {
+      throw new BadInputException(errors);
+    }
+    return module;
   }
 
   /** Parses a client. The referee of a module says whether it may run against that module. */

@@ -28,15 +28,30 @@ public record ClassDecl(
   public record MethodDecl(Signature signature, boolean internal, List<Stmt> body) {}
 
   public Optional<FieldDecl> field(String wanted) {
-    return fields.stream().filter(field -> field.name().equals(wanted)).findFirst();
+    for (FieldDecl field : fields) {
+      if (field.name().equals(wanted)) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.empty();
   }
 
   public Optional<GhostDecl> ghost(String wanted) {
-    return ghosts.stream().filter(ghost -> ghost.signature().name().equals(wanted)).findFirst();
+    for (GhostDecl ghost : ghosts) {
+      if (ghost.signature().name().equals(wanted)) {
+        return Optional.of(ghost);
+      }
+    }
+    return Optional.empty();
   }
 
   public Optional<MethodDecl> method(String wanted) {
-    return methods.stream().filter(method -> method.signature().name().equals(wanted)).findFirst();
+    for (MethodDecl method : methods) {
+      if (method.signature().name().equals(wanted)) {
+        return Optional.of(method);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The declared constructor, or the public, empty one. */

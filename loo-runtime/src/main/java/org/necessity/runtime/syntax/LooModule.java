@@ -36,14 +36,29 @@ public record LooModule(
   public record Import(Position at, String name) {}
 
   public Optional<ClassDecl> classNamed(String wanted) {
-    return classes.stream().filter(type -> type.name().equals(wanted)).findFirst();
+    for (ClassDecl type : classes) {
+      if (type.name().equals(wanted)) {
+        return Optional.of(type);
+      }
+    }
+    return Optional.empty();
   }
 
   public Optional<Signature> externalMethod(String wanted) {
-    return externalMethods.stream().filter(method -> method.name().equals(wanted)).findFirst();
+    for (Signature method : externalMethods) {
+      if (method.name().equals(wanted)) {
+        return Optional.of(method);
+      }
+    }
+    return Optional.empty();
   }
 
   public Optional<Spec> spec(String wanted) {
-    return specs.stream().filter(spec -> spec.name().equals(wanted)).findFirst();
+    for (Spec spec : specs) {
+      if (spec.name().equals(wanted)) {
+        return Optional.of(spec);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -67,6 +67,13 @@ public final class Printer {
     return text.toString();
   }
 
+  /** Parameters, in their parentheses. */
+  public static String print(List<Param> params) {
+    Printer printer = new Printer();
+    printer.params(params);
+    return printer.out.toString();
+  }
+
   private void claim(Claim claim) {
     if (claim.form() == Claim.Form.ALWAYS) {
       clause("\n  always ", claim.invariant());

@@ -1,0 +1,5 @@
+/** The static rules: types, privacy, confinement, and what a client may write. */
+@NullMarked
+package org.necessity.runtime.check;
+
+import org.jspecify.annotations.NullMarked;
