@@ -39,7 +39,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
   /** In the order of the help page. */
-  private static final List<Class<?>> COMMANDS = List.of(CompletionCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(InitCommand.class, CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},

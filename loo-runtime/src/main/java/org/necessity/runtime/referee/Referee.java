@@ -28,6 +28,9 @@ public interface Referee {
   /** The states of a violating run, up to the violation's last, for a report to show. */
   List<Scene> narrate(Client client, Spec spec);
 
+  /** Runs a client that passed {@link #check} as far as it goes. */
+  Ending ending(Client client);
+
   /** For a Java subject, the source of a plain JUnit test that shows the violation. */
   default Optional<String> javaTest(Client client, Spec spec) {
     return Optional.empty();
