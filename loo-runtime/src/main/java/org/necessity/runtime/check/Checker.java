@@ -5,7 +5,6 @@ import java.util.List;
 import org.necessity.runtime.check.Context.Mode;
 import org.necessity.runtime.source.Diagnostic;
 import org.necessity.runtime.source.Problems;
-import org.necessity.runtime.syntax.Claim;
 import org.necessity.runtime.syntax.ClassDecl;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
@@ -35,7 +34,10 @@ public final class Checker {
     Namespace specs = new Namespace("spec", problems);
     for (Spec spec : module.specs()) {
       specs.add(spec.at(), spec.name());
-      assertions(typing, problems, spec.params(), parts(spec.claim()));
+      assertions(typing, problems, spec.params(), spec.claim().assertions());
+    }
+    if (problems.isEmpty()) {
+      new PinChecker(typing, problems).module();
     }
     return problems.sorted();
   }
@@ -60,7 +62,11 @@ public final class Checker {
   /** Checks a spec that is not part of the module's text. */
   public static List<Diagnostic> check(LooModule module, Spec spec) {
     Problems problems = new Problems();
-    assertions(new Typing(module), problems, spec.params(), parts(spec.claim()));
+    Typing typing = new Typing(module);
+    assertions(typing, problems, spec.params(), spec.claim().assertions());
+    if (problems.isEmpty()) {
+      new PinChecker(typing, problems).spec(spec);
+    }
     return problems.sorted();
   }
 
@@ -94,10 +100,6 @@ public final class Checker {
             "");
       }
     }
-  }
-
-  private static List<Expr> parts(Claim claim) {
-    return List.of(claim.from(), claim.to(), claim.necessary());
   }
 
   private static void assertions(

@@ -2,6 +2,7 @@ package org.necessity.runtime.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.necessity.runtime.syntax.ClassDecl.MethodDecl;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Param;
 import org.necessity.runtime.syntax.Printer;
 import org.necessity.runtime.syntax.Signature;
 import org.necessity.runtime.syntax.Type;
@@ -51,6 +53,15 @@ public final class Typing {
 
   public boolean isInternal(String className) {
     return internal.contains(className);
+  }
+
+  /** A scope with more variables in it. */
+  public static Map<String, Type> extend(Map<String, Type> scope, List<Param> variables) {
+    Map<String, Type> inner = new HashMap<>(scope);
+    for (Param variable : variables) {
+      inner.put(variable.name(), variable.type());
+    }
+    return inner;
   }
 
   /** The type that a local gets from its first assignment. */

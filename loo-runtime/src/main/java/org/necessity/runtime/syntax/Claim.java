@@ -1,5 +1,6 @@
 package org.necessity.runtime.syntax;
 
+import java.util.List;
 import org.necessity.runtime.source.Position;
 
 /**
@@ -29,5 +30,9 @@ public record Claim(Form form, Expr from, Expr to, Expr necessary) implements Ju
       return broken.operand();
     }
     throw new IllegalStateException(form + " has no invariant");
+  }
+
+  public List<Expr> assertions() {
+    return List.of(from, to, necessary);
   }
 }

@@ -50,4 +50,17 @@ public enum Operator {
   public boolean isArithmetic() {
     return compareTo(ADD) >= 0;
   }
+
+  /** Whether this comparison is true of operands whose difference has the sign of {@code order}. */
+  public boolean accepts(int order) {
+    return switch (this) {
+      case EQ -> order == 0;
+      case NE -> order != 0;
+      case LT -> order < 0;
+      case LE -> order <= 0;
+      case GT -> order > 0;
+      case GE -> order >= 0;
+      default -> throw new IllegalStateException(this + " is not a comparison");
+    };
+  }
 }
