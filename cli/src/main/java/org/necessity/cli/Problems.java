@@ -66,6 +66,11 @@ final class Problems {
     }
   }
 
+  /** Explains bad input that was not thrown. */
+  void refuse(BadInputException problem) {
+    report(Status.BAD_INPUT, problem);
+  }
+
   /** The gravest status so far. */
   Status status() {
     return status;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SortedSet;
 
 /** Numbers and lists as reports write them, the same in every locale. */
-final class Words {
+public final class Words {
   private Words() {}
 
   static String number(long value) {
@@ -17,7 +17,7 @@ final class Words {
   }
 
   /** Such as "1 step" and "1,200 steps". */
-  static String count(long value, String noun) {
+  public static String count(long value, String noun) {
     return number(value) + " " + noun + (value == 1 ? "" : "s");
   }
 
