@@ -1,0 +1,159 @@
+package org.necessity.generators.shrink;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.necessity.bytecode.subject.Catalog;
+import org.necessity.bytecode.subject.Kind;
+import org.necessity.bytecode.subject.Operation;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.runtime.syntax.Expr;
+import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Type;
+
+/**
+ * What a client can say to a subject. Types go by their names here, and are only a guide to which
+ * proposals are worth making: the referee has the last word.
+ */
+final class Vocabulary {
+  static final String INT = "int";
+  static final String BOOL = "bool";
+  static final String OBJECT = "Object";
+
+  /** The type of main's {@code this} and of {@code new Object()}, which can be nothing else. */
+  static final String PLAIN = "new Object";
+
+  private static final Operation NEW_OBJECT =
+      new Operation(PLAIN, OBJECT, Kind.NONE, List.of(), Kind.OBJECT, Operation.plain(OBJECT));
+
+  private final Catalog catalog;
+  private final LooModule module;
+  private final List<Operation> operations = new ArrayList<>();
+  private final Map<String, List<Operation>> byName = new HashMap<>();
+  private final Set<String> callbacks = new HashSet<>();
+
+  Vocabulary(Subject subject) {
+    catalog = subject.catalog();
+    module = subject.referee().module();
+    operations.add(NEW_OBJECT);
+    operations.addAll(catalog.operations());
+    for (Operation operation : operations) {
+      byName.computeIfAbsent(operation.name(), name -> new ArrayList<>()).add(operation);
+    }
+    for (Operation callback : catalog.callbacks()) {
+      callbacks.add(callback.name());
+    }
+  }
+
+  LooModule module() {
+    return module;
+  }
+
+  boolean isJava() {
+    return !module.imports().isEmpty();
+  }
+
+  List<Operation> operations() {
+    return operations;
+  }
+
+  List<Long> constants() {
+    return catalog.constants();
+  }
+
+  /** Whether the subject may call a client's method of this name. */
+  boolean isCallback(String name) {
+    return callbacks.contains(name);
+  }
+
+  /** Whether the subject has a use for a name, as that of a member or a type. */
+  boolean isTaken(String name) {
+    for (Kind kind : catalog.kinds()) {
+      if (kind.type().toString().equals(name)) {
+        return true;
+      }
+    }
+    return byName.containsKey(name) || isCallback(name) || module.classNamed(name).isPresent();
+  }
+
+  String type(int kind) {
+    return catalog.kinds().get(kind).type().toString();
+  }
+
+  Kind.Sort sort(int kind) {
+    return catalog.kinds().get(kind).sort();
+  }
+
+  /** The type of an operation's result, if it has one. */
+  @Nullable String result(Operation operation) {
+    if (operation.label().equals(PLAIN)) {
+      return PLAIN;
+    }
+    return operation.result() == Kind.NONE ? null : valueType(operation.result());
+  }
+
+  /** Like {@link #type}, but all of Java's integer types are {@code int}. */
+  String valueType(int kind) {
+    return switch (sort(kind)) {
+      case INTEGER -> INT;
+      case BOOLEAN -> BOOL;
+      case REFERENCE, LITERAL -> type(kind);
+    };
+  }
+
+  /** The operation that a call most likely means. */
+  @Nullable Operation operation(String name, int arity, String receiverType) {
+    Operation likely = null;
+    for (Operation operation : byName.getOrDefault(name, List.of())) {
+      if (operation.params().size() != arity) {
+        continue;
+      } else if (operation.receiver() != Kind.NONE
+          && type(operation.receiver()).equals(receiverType)) {
+        return operation;
+      }
+      likely = likely == null ? operation : likely;
+    }
+    return likely;
+  }
+
+  /** Whether a value of one type may be of another when the client runs. */
+  boolean mayBe(String type, String wanted) {
+    if (type.equals(wanted)) {
+      return true;
+    } else if (!isReference(type) || !isReference(wanted)) {
+      return false;
+    }
+    // The catalog does not say which Java types extend which.
+    return wanted.equals(OBJECT)
+        || wanted.equals(PLAIN)
+        || type.equals(OBJECT)
+        || (isJava() && !type.equals(PLAIN));
+  }
+
+  static boolean isReference(String type) {
+    return !type.equals(INT) && !type.equals(BOOL);
+  }
+
+  /** The simplest value of a type. */
+  static Expr zero(String type) {
+    return switch (type) {
+      case INT -> new Expr.IntLit(Statements.AT, 0);
+      case BOOL -> new Expr.BoolLit(Statements.AT, false);
+      default -> Statements.NULL;
+    };
+  }
+
+  /** A type as a declaration writes it. */
+  static Type declared(String type) {
+    return switch (type) {
+      case INT -> Type.INT;
+      case BOOL -> Type.BOOL;
+      case PLAIN -> Type.OBJECT;
+      default -> new Type.Named(type);
+    };
+  }
+}
