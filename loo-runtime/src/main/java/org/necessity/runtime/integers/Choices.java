@@ -71,7 +71,12 @@ final class Choices {
   }
 
   private static When when(Root root) {
-    return root.numerator().reads(When.LATER) ? When.LATER : When.START;
+    for (Atom atom : root.numerator().atoms()) {
+      if (atom.when() == When.LATER && atom.origin() instanceof Choice.Term) {
+        return When.LATER;
+      }
+    }
+    return When.START;
   }
 
   private static List<Atom> carried(Root root) {
