@@ -1,0 +1,79 @@
+package org.necessity.generators.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.necessity.generators.tape.Deck;
+import org.necessity.generators.tape.Tape;
+
+/** One tape, played again and again with its integer arguments shifted. */
+final class Experiment {
+  /** Only the last arguments of a tape are varied. */
+  private static final int MOST_VARIABLES = 12;
+
+  /** The comparisons of the tape as it is. */
+  final Comparisons base;
+
+  /** For each argument, the direction that shifts it alone. */
+  final List<Direction> units = new ArrayList<>();
+
+  private final Deck deck;
+  private final Predicate<Tape> play;
+  private final Tape tape;
+  private final int[] cells;
+  private final long[] origin;
+  private int runsLeft;
+
+  /**
+   * Makes an experiment.
+   *
+   * @param play plays a tape on the deck, and says whether the search may go on
+   */
+  Experiment(Deck deck, Predicate<Tape> play, Tape start, int runs) {
+    this.deck = deck;
+    this.play = play;
+    tape = start.copy();
+    int[] all = deck.integerCells(tape);
+    cells = Arrays.copyOfRange(all, Math.max(0, all.length - MOST_VARIABLES), all.length);
+    origin = Arrays.stream(cells).mapToLong(tape::get).toArray();
+    runsLeft = cells.length == 0 ? 0 : runs;
+    base = run(new long[cells.length]);
+    for (int i = 0; i < cells.length; i++) {
+      long[] unit = new long[cells.length];
+      unit[i] = 1;
+      units.add(new Direction(this, unit));
+    }
+  }
+
+  int variables() {
+    return cells.length;
+  }
+
+  boolean exhausted() {
+    return runsLeft <= 0;
+  }
+
+  /** The comparisons with each argument shifted by its offset; none once it is exhausted. */
+  Comparisons run(long[] offsets) {
+    Comparisons log = new Comparisons();
+    if (runsLeft-- > 0) {
+      for (int i = 0; i < cells.length; i++) {
+        tape.set(cells[i], origin[i] + offsets[i]);
+      }
+      int first = tape.moveOf(cells[0]);
+      deck.probes()
+          .listen(
+              (site, left, right) -> {
+                if (deck.position() > first) {
+                  log.add(deck.position(), site, left, right);
+                }
+              });
+      if (!play.test(tape)) {
+        runsLeft = 0;
+      }
+      deck.probes().listen(null);
+    }
+    return log;
+  }
+}

@@ -1,0 +1,173 @@
+package org.necessity.generators.tape;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
+import org.necessity.bytecode.subject.Kind;
+import org.necessity.bytecode.subject.Machine;
+import org.necessity.bytecode.subject.Probes;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.bytecode.subject.World;
+import org.necessity.runtime.syntax.Client;
+import org.necessity.runtime.syntax.LooModule;
+
+/** Plays, varies and writes down the tapes of one subject, for one thread. It is deterministic. */
+public final class Deck {
+  private final Player player;
+  private final TapeScript script;
+  private final Mutator mutator;
+  private final Tape empty;
+  private final LooModule module;
+  private @Nullable Templates templates;
+
+  /**
+   * Makes a deck.
+   *
+   * @param passes whether attackers hand references around even when no call needs it
+   */
+  public Deck(Subject subject, Dice dice, boolean passes) {
+    player = new Player(subject);
+    script = new TapeScript(player, new Dealer(player, dice, passes), dice);
+    mutator = new Mutator(player.repertoire, dice);
+    empty = player.repertoire.blankTape();
+    module = subject.referee().module();
+  }
+
+  public Machine machine() {
+    return player.machine;
+  }
+
+  public World world() {
+    return player.world;
+  }
+
+  public Probes probes() {
+    return player.probes;
+  }
+
+  public Tally tally() {
+    return player.tally;
+  }
+
+  public void watchWith(Watcher watcher) {
+    player.watcher = watcher;
+  }
+
+  /** Cuts runs short once the tally has this many steps. */
+  public void allow(long totalSteps) {
+    player.allowance = totalSteps;
+  }
+
+  /** Plays a run of fresh moves. */
+  public void improvise(int moves) {
+    play(empty, moves);
+  }
+
+  /** Plays a tape, then about {@code freshMoves} more. The tape must not be {@link #played}. */
+  public void play(Tape tape, int freshMoves) {
+    script.load(tape, freshMoves);
+    player.run(script);
+  }
+
+  /** Plays an edited copy of a tape, which may take moves from {@code donor}. */
+  public void playVariant(Tape parent, Tape donor, int freshMoves) {
+    play(mutator.mutate(parent, donor), freshMoves);
+  }
+
+  /** Plays a client, as far as moves can follow it. */
+  public void follow(Client client) {
+    if (templates == null) {
+      templates = new Templates(player.repertoire.catalog);
+    }
+    player.run(new ClientScript(player, templates, client));
+  }
+
+  /** The moves of the last run, good until the next. */
+  public Tape played() {
+    return player.played;
+  }
+
+  /** How many of them it took to reach the last new thing; 0 if the run showed nothing new. */
+  public int novelMoves() {
+    return player.novelMoves;
+  }
+
+  /** The number of moves started so far in this run. */
+  public int position() {
+    return player.played.size;
+  }
+
+  /** The cells of a tape that hold integer arguments, in order. */
+  public int[] integerCells(Tape tape) {
+    IntStream.Builder cells = IntStream.builder();
+    for (int at = 0; at < tape.size * tape.stride; at += tape.stride) {
+      long what = tape.cells[at + Move.WHAT];
+      if (what == Move.RETURN && answersIntegers()) {
+        cells.add(at + Move.ARGS);
+      }
+      int[] params = what < 0 ? ArrayUtils.EMPTY_INT_ARRAY : player.repertoire.params[(int) what];
+      for (int i = 0; i < params.length; i++) {
+        if (isInteger(params[i])) {
+          cells.add(at + Move.ARGS + i);
+        }
+      }
+    }
+    return cells.build().toArray();
+  }
+
+  private boolean answersIntegers() {
+    return player.repertoire.catalog.callbacks().stream()
+        .anyMatch(callback -> isInteger(callback.result()));
+  }
+
+  private boolean isInteger(int kind) {
+    return kind != Kind.NONE && player.repertoire.kinds[kind].sort() == Kind.Sort.INTEGER;
+  }
+
+  /** The shortest tape found for which {@code wanted} is true after a run. Steps go uncounted. */
+  public Tape reduce(Tape tape, BooleanSupplier wanted) {
+    return offTheRecord(
+        () ->
+            new Reducer(
+                    player.repertoire,
+                    tape,
+                    candidate -> {
+                      play(candidate, 0);
+                      return wanted.getAsBoolean() ? player.played : null;
+                    })
+                .reduce());
+  }
+
+  /** Plays a tape again, uncounted and under {@code watcher}, and gives the run as a program. */
+  public Client write(Tape tape, Watcher watcher) {
+    Watcher usual = player.watcher;
+    Scribe scribe = new Scribe(player, name -> module.classNamed(name).isPresent());
+    player.scribe = scribe;
+    player.watcher = watcher;
+    try {
+      return offTheRecord(
+          () -> {
+            play(tape, 0);
+            return scribe.finish();
+          });
+    } finally {
+      player.scribe = null;
+      player.watcher = usual;
+    }
+  }
+
+  private <T> T offTheRecord(Supplier<T> work) {
+    Tally tally = player.tally;
+    long allowance = player.allowance;
+    player.tally = new Tally(player.repertoire.params.length);
+    player.allowance = Long.MAX_VALUE;
+    try {
+      return work.get();
+    } finally {
+      player.tally = tally;
+      player.allowance = allowance;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.necessity.generators.tape;
+
+import org.jspecify.annotations.Nullable;
+import org.necessity.bytecode.subject.Call;
+import org.necessity.bytecode.subject.Kind;
+import org.necessity.bytecode.subject.Machine;
+import org.necessity.bytecode.subject.Ref;
+
+/** Turns the cells of a move into a call, and leaves in them exactly what was chosen. */
+final class Operands {
+  private final Repertoire repertoire;
+  private final Hand hand;
+  private final Machine machine;
+
+  Operands(Repertoire repertoire, Hand hand, Machine machine) {
+    this.repertoire = repertoire;
+    this.hand = hand;
+    this.machine = machine;
+  }
+
+  /** Fills in all but the caller; false if the client has nothing to call it on or with. */
+  boolean resolve(long[] cells, int at, Call call) {
+    int operation = (int) cells[at + Move.WHAT];
+    int receiverKind = repertoire.receivers[operation];
+    Ref receiver = null;
+    if (receiverKind != Kind.NONE) {
+      receiver = hand.pick(receiverKind, cells[at + Move.RECEIVER]);
+      if (receiver == null) {
+        return false;
+      }
+    }
+    int[] params = repertoire.params[operation];
+    for (int i = repertoire.params[call.operation].length - 1; i >= 0; i--) {
+      call.refs[i] = null;
+    }
+    call.operation = operation;
+    call.receiver = receiver;
+    for (int i = 0; i < params.length; i++) {
+      int kind = params[i];
+      int cell = at + Move.ARGS + i;
+      if (repertoire.numeric[kind]) {
+        cells[cell] = repertoire.clamp(kind, cells[cell]);
+        call.ints[i] = cells[cell];
+      } else {
+        call.refs[i] = reference(kind, cells, cell);
+        if (cells[cell] == Move.NULL && repertoire.kinds[kind].sort() == Kind.Sort.LITERAL) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Sets the result of a callback from a return's cell. */
+  void result(long[] cells, int cell, Call callback) {
+    int kind = repertoire.catalog.callbacks().get(callback.operation).result();
+    if (kind == Kind.NONE) {
+      return;
+    }
+    if (repertoire.numeric[kind]) {
+      cells[cell] = repertoire.clamp(kind, cells[cell]);
+      callback.intResult = cells[cell];
+    } else {
+      callback.refResult = reference(kind, cells, cell);
+    }
+  }
+
+  private @Nullable Object reference(int kind, long[] cells, int cell) {
+    long code = cells[cell];
+    if (repertoire.kinds[kind].sort() == Kind.Sort.REFERENCE && code >= Move.NULL) {
+      Ref held = code == Move.NULL ? null : hand.pick(kind, code);
+      if (held == null) {
+        cells[cell] = Move.NULL;
+      }
+      return held;
+    }
+    int literals = machine.literals(kind);
+    if (literals == 0) {
+      cells[cell] = Move.NULL;
+      return null;
+    }
+    int index = Math.floorMod(Move.literal(code), literals);
+    cells[cell] = Move.literal(index);
+    return machine.literal(kind, index);
+  }
+}

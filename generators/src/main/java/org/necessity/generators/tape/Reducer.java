@@ -1,0 +1,122 @@
+package org.necessity.generators.tape;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.necessity.bytecode.subject.Kind;
+
+/**
+ * Cuts a tape down while it still does what is wanted. Playing a tape costs far less than judging a
+ * program, so this leaves the shrinker of programs only the fine work.
+ */
+final class Reducer {
+  private static final long MOVE_BUDGET = 400_000;
+
+  private final Repertoire repertoire;
+  private final Function<Tape, @Nullable Tape> attempt;
+  private Tape best;
+  private long movesLeft = MOVE_BUDGET;
+
+  /**
+   * Makes a reducer.
+   *
+   * @param attempt plays a tape, and gives the moves played if they did what is wanted
+   */
+  Reducer(Repertoire repertoire, Tape start, Function<Tape, @Nullable Tape> attempt) {
+    this.repertoire = repertoire;
+    this.attempt = attempt;
+    best = start;
+  }
+
+  Tape reduce() {
+    accept(best.essence(best.size));
+    int before;
+    do {
+      before = best.size;
+      for (int length = Integer.highestOneBit(best.size); length > 4; length /= 2) {
+        deleteRuns(length, length);
+      }
+      for (int length = 4; length > 0; length--) {
+        deleteRuns(length, 1);
+      }
+      simplifyMoves();
+    } while (best.size < before);
+    return best;
+  }
+
+  private void deleteRuns(int length, int hop) {
+    for (int end = best.size;
+        end >= length && movesLeft > 0;
+        end = Math.min(best.size, end - hop)) {
+      Tape shorter = best.copy();
+      shorter.remove(end - length, end);
+      if (!accept(shorter) && length == 1) {
+        accept(renumbered(shorter, end - 1));
+      }
+    }
+  }
+
+  /** After the move that made an object is gone, the younger ones each move up one place. */
+  private Tape renumbered(Tape tape, int from) {
+    long removed = best.cells[from * best.stride + Move.WHAT];
+    int made =
+        removed >= 0 ? repertoire.catalog.operations().get((int) removed).result() : Kind.OBJECT;
+    for (int at = from * tape.stride; at < tape.size * tape.stride; at += tape.stride) {
+      int operation = (int) tape.cells[at + Move.WHAT];
+      if (operation == Move.DROP || operation == Move.PASS) {
+        lower(tape, at + Move.RECEIVER);
+      } else if (operation >= 0) {
+        int[] params = repertoire.params[operation];
+        for (int i = 0; i <= params.length; i++) {
+          int kind = i == 0 ? repertoire.receivers[operation] : params[i - 1];
+          if (kind == Kind.OBJECT || (kind == made && kind > Kind.BOOL)) {
+            lower(tape, at + Move.RECEIVER + i);
+          }
+        }
+      }
+      if (removed == Move.MAKE) {
+        lower(tape, at + Move.ACTOR);
+      }
+    }
+    return tape;
+  }
+
+  private static void lower(Tape tape, int cell) {
+    if (tape.cells[cell] > 0) {
+      tape.cells[cell]--;
+    }
+  }
+
+  /** Has {@code main} make each call itself, and pass null, where that does as well. */
+  private void simplifyMoves() {
+    for (int at = 0; at < best.size * best.stride && movesLeft > 0; at += best.stride) {
+      int operation = (int) best.cells[at + Move.WHAT];
+      if (operation >= 0) {
+        replace(at + Move.ACTOR, 0);
+        int[] params = repertoire.params[operation];
+        for (int i = 0; i < params.length; i++) {
+          if (repertoire.kinds[params[i]].sort() == Kind.Sort.REFERENCE) {
+            replace(at + Move.ARGS + i, Move.NULL);
+          }
+        }
+      }
+    }
+  }
+
+  private void replace(int cell, long value) {
+    if (cell < best.size * best.stride && best.cells[cell] != value) {
+      Tape simpler = best.copy();
+      simpler.cells[cell] = value;
+      accept(simpler);
+    }
+  }
+
+  private boolean accept(Tape candidate) {
+    movesLeft -= candidate.size;
+    Tape played = attempt.apply(candidate);
+    if (played == null || played.size > best.size) {
+      return false;
+    }
+    best = played.copy();
+    return true;
+  }
+}

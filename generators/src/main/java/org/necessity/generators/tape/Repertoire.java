@@ -1,0 +1,57 @@
+package org.necessity.generators.tape;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.necessity.bytecode.subject.Catalog;
+import org.necessity.bytecode.subject.Kind;
+import org.necessity.bytecode.subject.Operation;
+
+/** A catalog in flat arrays, for the hot loop. */
+final class Repertoire {
+  final Catalog catalog;
+  final int[][] params;
+  final int[] receivers;
+  final Kind[] kinds;
+
+  /** By kind, whether its values travel as integers. */
+  final boolean[] numeric;
+
+  /** The operations that need no receiver. */
+  final int[] starters;
+
+  /** The most arguments of any operation or callback, and at least the one that a return has. */
+  final int arity;
+
+  Repertoire(Catalog catalog) {
+    this.catalog = catalog;
+    List<Operation> operations = catalog.operations();
+    params = new int[operations.size()][];
+    receivers = new int[operations.size()];
+    int most = 1;
+    for (int i = 0; i < params.length; i++) {
+      params[i] = ArrayUtils.toPrimitive(operations.get(i).params().toArray(new Integer[0]));
+      receivers[i] = operations.get(i).receiver();
+      most = Math.max(most, params[i].length);
+    }
+    for (Operation callback : catalog.callbacks()) {
+      most = Math.max(most, callback.params().size());
+    }
+    arity = most;
+    kinds = catalog.kinds().toArray(new Kind[0]);
+    numeric = new boolean[kinds.length];
+    for (int i = 0; i < kinds.length; i++) {
+      numeric[i] = kinds[i].sort() == Kind.Sort.INTEGER || kinds[i].sort() == Kind.Sort.BOOLEAN;
+    }
+    starters = IntStream.range(0, params.length).filter(i -> receivers[i] == Kind.NONE).toArray();
+  }
+
+  Tape blankTape() {
+    return new Tape(Move.ARGS + arity, 64);
+  }
+
+  /** The nearest value of an integer or boolean kind. */
+  long clamp(int kind, long value) {
+    return Math.max(kinds[kind].min(), Math.min(kinds[kind].max(), value));
+  }
+}

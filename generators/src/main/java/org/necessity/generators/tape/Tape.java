@@ -1,0 +1,77 @@
+package org.necessity.generators.tape;
+
+import java.util.Arrays;
+
+/** A list of moves, laid end to end in one array as {@link Move} describes. */
+public final class Tape {
+  /** The most moves in a run. */
+  public static final int LIMIT = 8192;
+
+  final int stride;
+  long[] cells;
+  int size;
+
+  Tape(int stride, int capacity) {
+    this.stride = stride;
+    cells = new long[stride * capacity];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** A cell, by its index in the whole tape. */
+  public long get(int cell) {
+    return cells[cell];
+  }
+
+  public void set(int cell, long value) {
+    cells[cell] = value;
+  }
+
+  /** The index of the move that a cell is part of. */
+  public int moveOf(int cell) {
+    return cell / stride;
+  }
+
+  public Tape copy() {
+    Tape copy = new Tape(stride, size);
+    copy.append(this, 0, size);
+    return copy;
+  }
+
+  /** The first {@code count} moves, without those that did nothing. */
+  public Tape essence(int count) {
+    Tape kept = new Tape(stride, 0);
+    for (int move = 0; move < count; move++) {
+      if ((cells[move * stride + Move.FLAGS] & Move.INERT) == 0) {
+        kept.append(this, move, move + 1);
+      }
+    }
+    return kept.copy();
+  }
+
+  void append(Tape source, int from, int to) {
+    int at = open(size, to - from);
+    System.arraycopy(source.cells, from * stride, cells, at, (to - from) * stride);
+  }
+
+  /** Makes room for moves, whose cells may hold anything, and gives the first cell's index. */
+  int open(int move, int count) {
+    int end = (size + count) * stride;
+    if (end > cells.length) {
+      cells = Arrays.copyOf(cells, end * 2);
+    }
+    int at = move * stride;
+    if (move < size) {
+      System.arraycopy(cells, at, cells, at + count * stride, (size - move) * stride);
+    }
+    size += count;
+    return at;
+  }
+
+  void remove(int from, int to) {
+    System.arraycopy(cells, to * stride, cells, from * stride, (size - to) * stride);
+    size -= to - from;
+  }
+}

@@ -1,0 +1,111 @@
+package org.necessity.generators.tape;
+
+import org.necessity.bytecode.subject.Call;
+
+/** Plays a tape, then fresh moves for as long as it was asked to or they find something new. */
+final class TapeScript implements Script {
+  /** How many more fresh moves each new thing earns. */
+  private static final int ENCORE = 8;
+
+  /** How many moves past its end a run may spend on getting out of callbacks. */
+  private static final int GRACE = 64;
+
+  private final Player player;
+  private final Dealer dealer;
+  private final Dice dice;
+  private Tape input;
+  private int next;
+  private int end;
+  private boolean improvises;
+
+  TapeScript(Player player, Dealer dealer, Dice dice) {
+    this.player = player;
+    this.dealer = dealer;
+    this.dice = dice;
+    input = player.played;
+  }
+
+  /** Gets ready for a run; with no fresh moves it repeats the run that made the tape. */
+  void load(Tape tape, int freshMoves) {
+    input = tape;
+    next = 0;
+    end = tape.size + freshMoves;
+    improvises = freshMoves > 0;
+    dealer.begin();
+  }
+
+  @Override
+  public void main() {
+    while (!player.over && (next < input.size || wantsMore())) {
+      int at = player.open();
+      long[] cells = player.played.cells;
+      if (next >= input.size || !read(cells, at)) {
+        dealer.draw(cells, at);
+      }
+      play(cells, at);
+    }
+  }
+
+  @Override
+  public void answer(Call callback) {
+    while (!player.over) {
+      boolean recorded =
+          next < input.size
+              && Move.depth(input.cells[next * input.stride + Move.FLAGS]) >= player.depth;
+      if (!recorded && player.played.size >= Math.max(end, player.novelMoves) + GRACE) {
+        player.over = true;
+        return;
+      }
+      int at = player.open();
+      long[] cells = player.played.cells;
+      if (!recorded || !read(cells, at)) {
+        improvise(cells, at, callback, recorded);
+      }
+      if (cells[at + Move.WHAT] == Move.RETURN) {
+        if ((cells[at + Move.FLAGS] & Move.REDRAW) != 0) {
+          dealer.drawReturn(cells, at, callback);
+        }
+        player.leave(at, callback);
+        return;
+      }
+      play(cells, at);
+    }
+  }
+
+  private void improvise(long[] cells, int at, Call callback, boolean asked) {
+    if (asked || (wantsMore() && dice.below(dealer.temper.returnOdds + 1) > player.depth)) {
+      dealer.draw(cells, at);
+    } else {
+      cells[at + Move.FLAGS] = 0;
+      dealer.drawReturn(cells, at, callback);
+    }
+  }
+
+  private boolean wantsMore() {
+    int size = player.played.size;
+    return improvises
+        && (size < end || (player.novelMoves > 0 && size < player.novelMoves + ENCORE));
+  }
+
+  /** Copies the next move; false if it is yet to be drawn. */
+  private boolean read(long[] cells, int at) {
+    int stride = input.stride;
+    System.arraycopy(input.cells, next++ * stride, cells, at, stride);
+    long what = cells[at + Move.WHAT];
+    if ((cells[at + Move.FLAGS] & Move.REDRAW) == 0 || what == Move.RETURN) {
+      return what != Move.FRESH;
+    }
+    if (what >= 0) {
+      dealer.redraw(cells, at);
+    }
+    return what >= 0;
+  }
+
+  private void play(long[] cells, int at) {
+    long what = cells[at + Move.WHAT];
+    player.play(at);
+    if (what >= 0 && player.result != null) {
+      dealer.producers.learn((int) what, player.result.shape);
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package org.necessity.properties.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.necessity.bytecode.subject.Catalog;
+import org.necessity.bytecode.subject.Kind;
+import org.necessity.bytecode.subject.Operation;
+import org.necessity.bytecode.subject.Outcome;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.generators.solve.Solver;
+import org.necessity.generators.tape.Deck;
+import org.necessity.generators.tape.Dice;
+import org.necessity.generators.tape.Tape;
+import org.necessity.generators.tape.Watcher;
+import org.necessity.properties.monitor.Mentions;
+import org.necessity.properties.monitor.Monitors;
+import org.necessity.runtime.syntax.Client;
+import org.necessity.runtime.syntax.Expr;
+import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Spec;
+
+/** The search loop: play a tape, keep it if it reached something new, and build on what is kept. */
+final class GuidedExplorer implements Explorer {
+  /** How many steps pass between two looks at the clock. */
+  private static final int POLL = 256;
+
+  /** The most tapes that wait to be solved, or to be taken as discoveries. */
+  private static final int BACKLOG = 4096;
+
+  /** The solver gets one step in this many: more while new leads are waiting. */
+  private static final int EAGER_SHARE = 2;
+
+  private static final int IDLE_SHARE = 16;
+
+  private final Subject subject;
+  private final Dice dice;
+  private final Deck deck;
+  private final Monitors monitors;
+  private final Frontier frontier;
+  private final Solver solver;
+  private final Suspicions suspicions;
+  private final Deque<Tape> unsolved = new ArrayDeque<>();
+  private final Deque<Tape> unshared = new ArrayDeque<>();
+  private final boolean hasIntegers;
+  private BooleanSupplier stop = () -> false;
+  private long limit;
+  private long nextPoll;
+  private long nextSolve;
+  private boolean stopped;
+  private int majorFeatures;
+
+  private record Found(Tape tape, Client client) implements Discovery {}
+
+  GuidedExplorer(Subject subject, long seed) {
+    this.subject = subject;
+    LooModule module = subject.referee().module();
+    dice = new Dice(seed);
+    deck =
+        new Deck(
+            subject,
+            dice,
+            module.specs().stream()
+                .anyMatch(spec -> Mentions.any(module, spec, Expr.Access.class)));
+    monitors = new Monitors(subject, deck, dice);
+    deck.watchWith(monitors);
+    frontier = new Frontier(dice);
+    suspicions = new Suspicions(subject.referee(), deck, monitors);
+    solver = new Solver(deck, subject.catalog().constants(), dice, this::playForSolver);
+    Catalog catalog = subject.catalog();
+    hasIntegers =
+        Stream.concat(
+                catalog.operations().stream().flatMap(operation -> operation.params().stream()),
+                catalog.callbacks().stream().map(Operation::result))
+            .anyMatch(
+                kind -> kind != Kind.NONE && catalog.kinds().get(kind).sort() == Kind.Sort.INTEGER);
+  }
+
+  @Override
+  public void watch(Set<String> specs) {
+    suspicions.watch(specs);
+  }
+
+  @Override
+  public Optional<Suspect> explore(long steps, BooleanSupplier stopper) {
+    stop = stopper;
+    limit = steps() + Math.min(steps, Long.MAX_VALUE / 2);
+    stopped = false;
+    deck.allow(limit);
+    while (goesOn()) {
+      if (hasIntegers && steps() >= nextSolve && !frontier.isEmpty()) {
+        solve();
+      } else {
+        fuzz();
+      }
+    }
+    deck.allow(Long.MAX_VALUE);
+    return suspicions.take();
+  }
+
+  long steps() {
+    return deck.tally().steps();
+  }
+
+  private boolean goesOn() {
+    // Runs count as well, since one may end before its first step.
+    if (--nextPoll <= steps()) {
+      nextPoll = steps() + POLL;
+      stopped = stop.getAsBoolean();
+      suspicions.wake();
+    }
+    return !stopped && steps() < limit && !suspicions.pending();
+  }
+
+  private void fuzz() {
+    if (frontier.isEmpty() || dice.oneIn(6)) {
+      deck.improvise(8 + dice.below(24 << dice.small(4)));
+    } else {
+      Frontier.Lead lead = frontier.choose();
+      long before = steps();
+      int fresh = 1 + dice.below(8 << dice.small(4));
+      if (dice.oneIn(3)) {
+        deck.play(lead.tape, fresh);
+      } else {
+        deck.playVariant(lead.tape, frontier.any().tape, fresh);
+      }
+      lead.charge(steps() - before);
+    }
+    review(true);
+  }
+
+  private void solve() {
+    long before = steps();
+    boolean eager = !unsolved.isEmpty();
+    if (!eager) {
+      deck.playVariant(frontier.choose().tape, frontier.any().tape, 1);
+      review(true);
+    }
+    solver.solve(eager ? unsolved.removeLast() : deck.played());
+    nextSolve = steps() + (steps() - before + POLL) * ((eager ? EAGER_SHARE : IDLE_SHARE) - 1);
+  }
+
+  private boolean playForSolver(Tape tape) {
+    if (!goesOn()) {
+      return false;
+    }
+    deck.play(tape, 0);
+    review(true);
+    return true;
+  }
+
+  /** Keeps what the last run found, and says whether any of it was new. */
+  private boolean review(boolean own) {
+    suspicions.review();
+    if (deck.novelMoves() == 0) {
+      return false;
+    }
+    boolean major = deck.probes().majorFeatures() != majorFeatures;
+    majorFeatures = deck.probes().majorFeatures();
+    Tape kept = deck.played().essence(deck.novelMoves());
+    frontier.add(kept, major);
+    if (major && hasIntegers) {
+      enqueue(unsolved, kept);
+      nextSolve = Math.min(nextSolve, steps() + POLL);
+    }
+    if (own) {
+      enqueue(unshared, kept);
+    }
+    return true;
+  }
+
+  private static void enqueue(Deque<Tape> queue, Tape tape) {
+    if (queue.size() == BACKLOG) {
+      queue.removeFirst();
+    }
+    queue.addLast(tape);
+  }
+
+  @Override
+  public List<Discovery> takeDiscoveries() {
+    List<Discovery> taken = new ArrayList<>();
+    for (Tape tape : unshared) {
+      taken.add(new Found(tape, deck.write(tape, Watcher.BLIND)));
+    }
+    unshared.clear();
+    return taken;
+  }
+
+  @Override
+  public boolean absorb(Discovery discovery) {
+    if (!(discovery instanceof Found found)) {
+      return absorb(discovery.client());
+    }
+    deck.play(found.tape(), 0);
+    return review(false);
+  }
+
+  @Override
+  public boolean absorb(Client client) {
+    deck.follow(client);
+    return review(false);
+  }
+
+  @Override
+  public Effort effort() {
+    Map<String, Effort.SpecEffort> specs = new LinkedHashMap<>();
+    List<Spec> declared = subject.referee().module().specs();
+    for (int i = 0; i < declared.size(); i++) {
+      specs.put(
+          declared.get(i).name(), new Effort.SpecEffort(monitors.fromHeld(i), monitors.effects(i)));
+    }
+    Map<String, Effort.OperationEffort> operations = new LinkedHashMap<>();
+    List<Operation> catalog = subject.catalog().operations();
+    for (int i = 0; i < catalog.size(); i++) {
+      Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+      for (Outcome outcome : Outcome.values()) {
+        if (deck.tally().count(i, outcome) > 0) {
+          outcomes.put(outcome, deck.tally().count(i, outcome));
+        }
+      }
+      operations.merge(
+          catalog.get(i).label(),
+          new Effort.OperationEffort(outcomes),
+          Effort.OperationEffort::plus);
+    }
+    return new Effort(
+        steps(), deck.probes().features(), deck.probes().reached(), specs, operations);
+  }
+}
