@@ -118,7 +118,8 @@ final class ClientFrame extends Frame {
         if (!result.isConstant() && !returned.isConstant()) {
           code.move(returned, result);
         }
-        code.jump(done);
+        boolean lacksResult = !discardsResult && returned.type() == Type.Basic.VOID;
+        code.jump(lacksResult ? failure(Outcome.TYPE) : done);
         code.mark(other);
       }
     }
@@ -129,10 +130,7 @@ final class ClientFrame extends Frame {
 
   private boolean accepts(MethodDecl method, List<Operand> arguments) {
     List<Param> params = method.signature().params();
-    boolean fits =
-        !method.internal()
-            && params.size() == arguments.size()
-            && (discardsResult || method.signature().result() != Type.Basic.VOID);
+    boolean fits = !method.internal() && params.size() == arguments.size();
     for (int i = 0; fits && i < params.size(); i++) {
       fits =
           Border.builtInKind(params.get(i).type()) == Border.builtInKind(arguments.get(i).type());

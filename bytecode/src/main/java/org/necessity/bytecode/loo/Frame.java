@@ -185,17 +185,17 @@ class Frame extends Expressions {
 
   @Override
   final Operand field(Expr.Field expr) {
-    return read(owner(expr), expr.name());
+    return read(value(expr.target()), expr.name());
   }
 
   /** The object whose field is meant. Fields are private, so it is of this method's class. */
-  final Operand owner(Expr.Field expr) {
-    return present(convert(value(expr.target()), self.type()));
+  private Operand owner(Operand object) {
+    return present(convert(object, self.type()));
   }
 
   final Operand read(Operand owner, String field) {
     Type type = fieldType(field);
-    code.push(owner);
+    code.push(owner(owner));
     code.out.visitFieldInsn(
         Opcodes.GETFIELD,
         unit.layout().className(self.type()),
@@ -206,7 +206,7 @@ class Frame extends Expressions {
 
   final void write(Operand owner, String field, Operand value) {
     Type type = fieldType(field);
-    code.push(owner, run, convert(value, type));
+    code.push(owner(owner), run, convert(value, type));
     code.out.visitMethodInsn(
         Opcodes.INVOKEVIRTUAL,
         unit.layout().className(self.type()),

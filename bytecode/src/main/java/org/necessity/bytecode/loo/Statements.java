@@ -147,7 +147,8 @@ final class Statements {
       Operand local = frame.variable(place.name());
       code.move(frame.convert(newValue(assign, local), local.type()), local);
     } else if (assign.place() instanceof Expr.Field place) {
-      Operand owner = frame.owner(place);
+      // As in Java, `:=` checks its object only once the value, with its callbacks, is there.
+      Operand owner = frame.value(place.target());
       Operand old = assign.update() == null ? Operand.NULL : frame.read(owner, place.name());
       frame.write(owner, place.name(), newValue(assign, old));
     } else {

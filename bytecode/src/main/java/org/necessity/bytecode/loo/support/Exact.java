@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.necessity.runtime.interpret.StepLimits;
 
 /**
  * The unbounded integers of assertions, each in one {@code long}.
@@ -15,9 +16,6 @@ import java.util.Map;
  */
 public final class Exact {
   private static final int BAND = 0x9E3779B9;
-
-  /** A longer product has no value: a ghost that squares at each level would fill the memory. */
-  private static final int MOST_BITS = 4096;
 
   /** What an operation with no result gives. It is never an operand. */
   public static final long NONE = (long) BAND << 32;
@@ -82,7 +80,8 @@ public final class Exact {
       return of(left * right);
     }
     BigInteger product = decode(left).multiply(decode(right));
-    return product.bitLength() > MOST_BITS ? NONE : encode(product);
+    // Without a bound, a ghost that squares at each level would fill the memory.
+    return product.bitLength() > StepLimits.INTEGER_BITS ? NONE : encode(product);
   }
 
   public long divide(long left, long right) {
