@@ -40,7 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   /** In the order of the help page. */
   private static final List<Class<?>> COMMANDS =
-      List.of(InitCommand.class, CompletionCommand.class);
+      List.of(CheckCommand.class, ReplayCommand.class, InitCommand.class, CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -27,6 +27,11 @@ final class SpecOption {
     return module.specs().stream().filter(spec -> all() || wanted().contains(spec.name())).toList();
   }
 
+  /** Chooses this spec, unless the user has named any. */
+  void defaultTo(String name) {
+    names = all() ? List.of(name) : names;
+  }
+
   boolean all() {
     return names.isEmpty();
   }
