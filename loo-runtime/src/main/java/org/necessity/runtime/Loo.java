@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.necessity.runtime.check.Checker;
+import org.necessity.runtime.check.NullLocals;
 import org.necessity.runtime.parse.FileParser;
 import org.necessity.runtime.parse.ModuleReader;
 import org.necessity.runtime.source.BadInputException;
@@ -39,11 +40,15 @@ public final class Loo {
    */
   public static LooModule load(Source main, Function<String, @Nullable Source> includes) {
     LooModule module = ModuleReader.read(main, includes);
-    List<Diagnostic> errors = module.imports().isEmpty() ? Checker.check(module) : List.of();
+    if (!module.imports().isEmpty()) {
+      return module;
+    }
+    LooModule resolved = NullLocals.resolve(module);
+    List<Diagnostic> errors = Checker.check(resolved);
     if (!errors.isEmpty()) {
       throw new BadInputException(errors);
     }
-    return module;
+    return resolved;
   }
 
   /** Parses a client. The referee of a module says whether it may run against that module. */

@@ -70,7 +70,10 @@ final class Translation {
   private Expr open(Expr.Quantified quantified) {
     Map<String, Expr> renaming = new HashMap<>();
     for (Param variable : quantified.variables()) {
-      String name = variable.name() + "$" + ++renamed;
+      String name;
+      do {
+        name = variable.name() + "$" + ++renamed;
+      } while (scope.containsKey(name));
       renaming.put(variable.name(), new Expr.Var(variable.at(), name));
       scope.put(name, variable.type());
       if (Type.isReference(variable.type())) {
