@@ -10,20 +10,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.Subjects;
 import org.necessity.bytecode.subject.Subject;
+import org.necessity.corpus.Corpus;
+import org.necessity.properties.campaign.CorpusCheck;
 import org.necessity.properties.report.JsonReport;
 import org.necessity.properties.report.Palette;
 import org.necessity.properties.report.ReportFolder;
 import org.necessity.properties.report.TextReport;
-import org.necessity.properties.search.Budget;
 import org.necessity.properties.search.Check;
 import org.necessity.properties.search.ModuleResult;
-import org.necessity.runtime.Loo;
 import org.necessity.runtime.syntax.LooModule;
 import org.necessity.runtime.syntax.Spec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
@@ -40,10 +39,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Subcommand {
   private static final int MOST_WORKERS_BY_DEFAULT = 8;
 
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = "A module, or a folder of them.")
-  List<Path> paths = List.of();
-
-  @Mixin SpecOption specs = new SpecOption();
+  @Mixin ModuleOptions input = new ModuleOptions();
 
   @Option(
       names = "--time",
@@ -90,9 +86,10 @@ final class CheckCommand implements Subcommand {
 
   private void checkAll(Terminal terminal, Problems problems, List<ModuleResult> results)
       throws IOException {
-    Check.Settings settings = new Check.Settings(search.seed(), budget(), workers());
+    Check.Settings settings =
+        new Check.Settings(search.seed(), SearchOptions.budget(time, steps), workers());
     List<Path> jars = classpath.entries();
-    List<LooModule> modules = load(terminal, problems);
+    List<LooModule> modules = input.load(terminal, problems);
     if (out != null && !Files.isDirectory(out)) {
       // Better to fail now than after a long search.
       Files.createDirectories(out);
@@ -102,7 +99,7 @@ final class CheckCommand implements Subcommand {
           module.at().source().name(),
           () -> {
             terminal.progress("searching " + module.name() + ", seed " + search.seed() + " ...");
-            ModuleResult result = check(Subjects.of(module, jars), settings);
+            ModuleResult result = check(Subjects.of(module, jars), settings, terminal);
             terminal.progress("");
             results.add(result);
             if (!format.json()) {
@@ -121,42 +118,16 @@ final class CheckCommand implements Subcommand {
     }
   }
 
-  /** The modules that have a chosen spec. Every error in the input shows before any search. */
-  private List<LooModule> load(Terminal terminal, Problems problems) {
-    List<LooModule> modules = new ArrayList<>();
-    for (Path file : ModuleFiles.under(paths, problems)) {
-      problems.attempt(
-          file,
-          () -> {
-            LooModule module = Loo.load(file);
-            if (!specs.in(module).isEmpty()) {
-              modules.add(module);
-            } else if (specs.all()) {
-              terminal.note(
-                  Palette.printable(file + ": warning: this module has no spec to check"));
-            }
-          });
-    }
-    if (problems.status() == Status.OK) {
-      specs.requireFound();
-    }
-    return modules;
-  }
-
-  private ModuleResult check(Subject subject, Check.Settings settings) {
-    List<Spec> chosen = specs.in(subject.referee().module());
-    return Check.run(subject, chosen, settings, List.of(), List.of());
-  }
-
-  private Budget budget() {
-    if (steps == null) {
-      return time == null ? Budget.DEFAULT : Budget.ofTime(time);
-    } else if (time != null) {
-      throw Problems.refusal("--steps", "this can't be used with --time", "give one of the two");
-    } else if (steps < 0) {
-      throw Problems.refusal("--steps", steps + " is negative", "");
-    }
-    return Budget.ofSteps(steps);
+  private ModuleResult check(Subject subject, Check.Settings settings, Terminal terminal) {
+    List<Spec> chosen = input.specs.in(subject.referee().module());
+    return corpus == null
+        ? Check.run(subject, chosen, settings, List.of(), List.of())
+        : CorpusCheck.run(
+            subject,
+            chosen,
+            settings,
+            new Corpus(corpus),
+            problem -> CorpusCommand.warn(terminal, problem));
   }
 
   /** A budget of steps is for repeating a run, which takes a single worker. */

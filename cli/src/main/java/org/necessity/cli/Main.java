@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.ArrayUtils;
 import org.necessity.properties.report.Palette;
 import org.necessity.properties.report.Version;
 import picocli.CommandLine;
@@ -40,7 +42,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   /** In the order of the help page. */
   private static final List<Class<?>> COMMANDS =
-      List.of(CheckCommand.class, ReplayCommand.class, InitCommand.class, CompletionCommand.class);
+      List.of(
+          CheckCommand.class,
+          ReplayCommand.class,
+          CampaignCommand.class,
+          CorpusCommand.class,
+          InitCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -58,6 +66,18 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    exit(() -> parser(args.length == 0 ? "" : args[0]), args);
+  }
+
+  /** Runs {@code loo campaign ARGS} with another engine, and exits with its status. */
+  public static void campaign(CampaignEngine engine, String[] args) {
+    CommandLine command = new CommandLine(new CampaignCommand(engine)).addMixin("engine", engine);
+    exit(
+        () -> configure(new CommandLine(new Main()).addSubcommand(command)),
+        ArrayUtils.addFirst(args, "campaign"));
+  }
+
+  private static void exit(Supplier<CommandLine> parser, String[] args) {
     Terminal terminal = Terminal.system();
     if (!Problems.DEBUG) {
       // A Java subject may print at every call, and must not corrupt the results.
@@ -65,13 +85,17 @@ public final class Main {
       System.setOut(nowhere);
       System.setErr(nowhere);
     }
-    System.exit(run(terminal, args).code());
+    System.exit(run(terminal, parser, args).code());
   }
 
   static Status run(Terminal terminal, String... args) {
+    return run(terminal, () -> parser(args.length == 0 ? "" : args[0]), args);
+  }
+
+  private static Status run(Terminal terminal, Supplier<CommandLine> parser, String[] args) {
     Problems problems = new Problems(terminal);
     Status[] outcome = {Status.OK};
-    problems.attempt("loo", () -> outcome[0] = dispatch(terminal, args));
+    problems.attempt("loo", () -> outcome[0] = dispatch(terminal, parser.get(), args));
     if (terminal.lostResults()) {
       terminal.note("loo: error: can't write the results to standard output");
       return problems.status().and(outcome[0]).and(Status.BAD_INPUT);
@@ -87,6 +111,10 @@ public final class Main {
             .toList();
     CommandLine parser = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    return configure(parser);
+  }
+
+  private static CommandLine configure(CommandLine parser) {
     return parser
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -95,11 +123,11 @@ public final class Main {
         .registerConverter(Duration.class, new TimeSpan());
   }
 
-  private static Status dispatch(Terminal terminal, String[] args)
+  private static Status dispatch(Terminal terminal, CommandLine parser, String[] args)
       throws IOException, InterruptedException {
     ParseResult parsed;
     try {
-      parsed = parser(args.length == 0 ? "" : args[0]).parseArgs(args);
+      parsed = parser.parseArgs(args);
     } catch (ParameterException e) {
       terminal.note(Palette.printable(explain(e)));
       return Status.BAD_INPUT;

@@ -1,7 +1,9 @@
 package org.necessity.cli;
 
+import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import org.necessity.properties.search.Budget;
 import picocli.CommandLine.Option;
 
 /** {@code --seed} and {@code --workers}. */
@@ -19,6 +21,18 @@ final class SearchOptions {
 
   long seed() {
     return seed;
+  }
+
+  /** The budget that {@code --time} or {@code --steps} gives. */
+  static Budget budget(@Nullable Duration time, @Nullable Long steps) {
+    if (steps == null) {
+      return time == null ? Budget.DEFAULT : Budget.ofTime(time);
+    } else if (time != null) {
+      throw Problems.refusal("--steps", "this can't be used with --time", "give one of the two");
+    } else if (steps < 0) {
+      throw Problems.refusal("--steps", steps + " is negative", "");
+    }
+    return Budget.ofSteps(steps);
   }
 
   int workers(int byDefault) {

@@ -109,6 +109,16 @@ public final class Corpus {
         .resolve(findings ? FileNames.FINDINGS : FileNames.SEEDS);
   }
 
+  /** The files of the modules that entries were saved for, as far as they are still there. */
+  public List<Path> moduleFiles(Contents contents) {
+    return contents.entries().stream()
+        .map(entry -> entry.label().origin())
+        .distinct()
+        .flatMap(origin -> moduleFile(origin).stream())
+        .distinct()
+        .toList();
+  }
+
   /** The file that an origin names, if it is still there. */
   Optional<Path> moduleFile(String origin) {
     return existing(root, origin);

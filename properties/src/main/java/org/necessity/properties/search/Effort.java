@@ -1,5 +1,6 @@
 package org.necessity.properties.search;
 
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +20,8 @@ public record Effort(
     int features,
     BitSet reached,
     Map<String, SpecEffort> specs,
-    Map<String, OperationEffort> operations) {
+    Map<String, OperationEffort> operations)
+    implements Serializable {
 
   public static final Effort NONE = new Effort(0, 0, new BitSet(), Map.of(), Map.of());
 
@@ -29,7 +31,7 @@ public record Effort(
    * @param fromHeld states in which {@code from} held for some binding
    * @param effects sampled states that reached {@code to} from such a state, lawfully or not
    */
-  public record SpecEffort(long fromHeld, long effects) {
+  public record SpecEffort(long fromHeld, long effects) implements Serializable {
     public static final SpecEffort NONE = new SpecEffort(0, 0);
 
     SpecEffort plus(SpecEffort other) {
@@ -38,7 +40,7 @@ public record Effort(
   }
 
   /** How the calls of one operation ended. */
-  public record OperationEffort(Map<Outcome, Long> outcomes) {
+  public record OperationEffort(Map<Outcome, Long> outcomes) implements Serializable {
     public long count(Outcome outcome) {
       return outcomes.getOrDefault(outcome, 0L);
     }
