@@ -94,6 +94,12 @@
       </dependency>
       <dependency>
         <groupId>org.necessity</groupId>
+        <artifactId>bytecode</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.necessity</groupId>
         <artifactId>generators</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -20,5 +20,16 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.necessity</groupId>
+      <artifactId>bytecode</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-util</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

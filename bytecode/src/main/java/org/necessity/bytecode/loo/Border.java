@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.necessity.bytecode.loo.support.Pattern;
+import org.necessity.bytecode.loo.support.CallPattern;
 import org.necessity.bytecode.loo.support.Run;
 import org.necessity.bytecode.subject.Catalog;
 import org.necessity.bytecode.subject.Kind;
@@ -94,16 +94,16 @@ final class Border {
   }
 
   /** What {@code calls} sees of a call. Good once every assertion is compiled. */
-  Pattern pattern(String method, List<Type> arguments) {
+  CallPattern pattern(String method, List<Type> arguments) {
     List<Integer> argumentKinds = new ArrayList<>();
     for (Type argument : arguments) {
       argumentKinds.add(builtInKind(argument));
     }
-    return new Pattern(selector(method, arguments.size()), argumentKinds);
+    return new CallPattern(selector(method, arguments.size()), argumentKinds);
   }
 
-  List<Pattern> patterns() {
-    List<Pattern> patterns = new ArrayList<>();
+  List<CallPattern> patterns() {
+    List<CallPattern> patterns = new ArrayList<>();
     for (Entry entry : entries) {
       List<Type> arguments = new ArrayList<>();
       for (Param param : entry.signature().params()) {

@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.necessity.bytecode.loo.support.CallPattern;
 import org.necessity.bytecode.loo.support.ClientMain;
 import org.necessity.bytecode.loo.support.ClientObject;
-import org.necessity.bytecode.loo.support.Pattern;
 import org.necessity.bytecode.loo.support.Run;
 import org.necessity.bytecode.subject.Call;
 import org.necessity.bytecode.subject.Outcome;
@@ -37,7 +37,7 @@ final class ClientCompiler {
   private final Unit unit;
   private final Client client;
   private final List<ClassDecl> allClasses;
-  private final List<Pattern> patterns = new ArrayList<>();
+  private final List<CallPattern> patterns = new ArrayList<>();
 
   ClientCompiler(LooModule module, Border border, Client client) {
     this.unit = Unit.of(new Typing(module, client), border);
@@ -58,7 +58,7 @@ final class ClientCompiler {
   }
 
   /** What {@code calls} sees of each call in the client, by the number that the call announces. */
-  List<Pattern> patterns() {
+  List<CallPattern> patterns() {
     return patterns;
   }
 

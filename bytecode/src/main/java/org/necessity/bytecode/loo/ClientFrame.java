@@ -3,7 +3,7 @@ package org.necessity.bytecode.loo;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.necessity.bytecode.loo.support.Pattern;
+import org.necessity.bytecode.loo.support.CallPattern;
 import org.necessity.bytecode.loo.support.Run;
 import org.necessity.bytecode.loo.support.Stage;
 import org.necessity.bytecode.subject.Outcome;
@@ -26,7 +26,7 @@ import org.objectweb.asm.Opcodes;
  */
 final class ClientFrame extends Frame {
   private final List<ClassDecl> classes;
-  private final List<Pattern> patterns;
+  private final List<CallPattern> patterns;
 
   /** Each call in the client adds to {@code patterns}. */
   ClientFrame(
@@ -35,7 +35,7 @@ final class ClientFrame extends Frame {
       Type owner,
       Signature signature,
       List<ClassDecl> classes,
-      List<Pattern> patterns) {
+      List<CallPattern> patterns) {
     super(unit, code, owner, signature);
     this.classes = classes;
     this.patterns = patterns;
@@ -87,6 +87,11 @@ final class ClientFrame extends Frame {
     code.call(Stage.class, "show");
     hideVariables();
     code.jumpIf(false, failure(Outcome.ABANDONED));
+    if (statement instanceof Stmt.Return && self.type().equals(Type.OBJECT)) {
+      // No caller shows the state that a return from main leads to.
+      readLater = Set.of();
+      before(null);
+    }
     readLater = afterIt;
   }
 

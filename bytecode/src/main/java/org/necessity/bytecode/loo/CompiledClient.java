@@ -3,8 +3,8 @@ package org.necessity.bytecode.loo;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.necessity.bytecode.loo.support.CallPattern;
 import org.necessity.bytecode.loo.support.ClientMain;
-import org.necessity.bytecode.loo.support.Pattern;
 import org.necessity.bytecode.loo.support.Run;
 import org.necessity.bytecode.loo.support.Stage;
 import org.necessity.bytecode.subject.Machine;
@@ -34,7 +34,7 @@ public final class CompiledClient {
 
   private final LooSubject subject;
   private final GeneratedClasses classes;
-  private final List<Pattern> patterns;
+  private final List<CallPattern> patterns;
 
   /**
    * Compiles a client of a subject.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.necessity.bytecode.loo.support.CallPattern;
 import org.necessity.bytecode.loo.support.Logic;
-import org.necessity.bytecode.loo.support.Pattern;
 import org.necessity.bytecode.loo.support.Run;
 import org.necessity.bytecode.subject.Adversary;
 import org.necessity.bytecode.subject.Catalog;
@@ -85,7 +85,7 @@ public final class LooSubject implements Subject {
   }
 
   /** A machine for whose assertions the operations with those patterns can be pending. */
-  Machine start(Run run, List<Pattern> patterns) {
+  Machine start(Run run, List<CallPattern> patterns) {
     Logic logic = new Logic(run, patterns);
     return classes.instantiate(Layout.MACHINE, Machine.class, run, logic);
   }

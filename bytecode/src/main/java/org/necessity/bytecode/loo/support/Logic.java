@@ -24,7 +24,7 @@ public final class Logic {
   private int ghostFuel;
 
   /** {@code patterns} has one for each operation that can be pending. */
-  public Logic(Run run, List<Pattern> patterns) {
+  public Logic(Run run, List<CallPattern> patterns) {
     world = run.world;
     probes = run.probes;
     variables = run.variables;

@@ -8,4 +8,4 @@ import java.util.List;
  * @param selector stands for a method's name and arity; negative for a constructor
  * @param kinds for each argument {@link Kind#INT}, {@link Kind#BOOL} or {@link Kind#OBJECT}
  */
-public record Pattern(int selector, List<Integer> kinds) {}
+public record CallPattern(int selector, List<Integer> kinds) {}
