@@ -3,6 +3,7 @@ package org.necessity.runtime.check;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.necessity.runtime.source.Spelling;
 import org.necessity.runtime.syntax.ClassDecl;
 import org.necessity.runtime.syntax.Names;
 import org.necessity.runtime.syntax.Param;
+import org.necessity.runtime.syntax.Stmt;
 import org.necessity.runtime.syntax.Type;
 
 /** Where the checker stands: in whose text, in which class, and with which variables in scope. */
@@ -32,6 +34,9 @@ final class Context {
   final Mode mode;
   final @Nullable ClassDecl owner;
   final Map<String, Type> scope = new LinkedHashMap<>();
+
+  /** The bodies that have been searched for {@code caller}, and whether it is in them. */
+  final IdentityHashMap<List<Stmt>, Boolean> mentionsCaller = new IdentityHashMap<>();
 
   Context(Typing typing, Problems problems, Mode mode, @Nullable ClassDecl owner) {
     this.typing = typing;

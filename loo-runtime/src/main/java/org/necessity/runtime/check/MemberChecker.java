@@ -99,7 +99,9 @@ final class MemberChecker {
     ClassDecl owner = context.owner;
     if (method.internal() && context.mode == Mode.CLIENT) {
       context.report(at, what + " is internal, so only the module can use it", "");
-    } else if (owner != null && owner.confined() && mentionsCaller(method.body())) {
+    } else if (owner != null
+        && owner.confined()
+        && context.mentionsCaller.computeIfAbsent(method.body(), body -> mentionsCaller(body))) {
       context.report(
           at,
           "`" + owner.name() + "` is confined, and " + what + " would get it as `caller`",

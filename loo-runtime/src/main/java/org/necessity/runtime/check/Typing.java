@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.necessity.runtime.syntax.ClassDecl;
 import org.necessity.runtime.syntax.ClassDecl.FieldDecl;
@@ -26,6 +27,7 @@ public final class Typing {
   private final LooModule module;
   private final Map<String, ClassDecl> classes = new LinkedHashMap<>();
   private final Set<String> internal = new HashSet<>();
+  private final Map<String, List<Signature>> reachable = new ConcurrentHashMap<>();
 
   public Typing(LooModule module) {
     this(module, new Client(List.of(), List.of()));
@@ -40,6 +42,8 @@ public final class Typing {
     for (ClassDecl type : client.classes()) {
       classes.putIfAbsent(type.name(), type);
     }
+    // To declare it is an error, which should not make every use of Object one too.
+    classes.remove(Type.OBJECT.name());
   }
 
   public LooModule module() {
@@ -135,6 +139,10 @@ public final class Typing {
 
   /** The methods that a client's call on an {@code Object} can turn out to run. */
   List<Signature> reachable(String name, int arity) {
+    return reachable.computeIfAbsent(name + "/" + arity, key -> findReachable(name, arity));
+  }
+
+  private List<Signature> findReachable(String name, int arity) {
     List<Signature> found = new ArrayList<>();
     for (ClassDecl type : classes.values()) {
       MethodDecl method = type.method(name).orElse(null);

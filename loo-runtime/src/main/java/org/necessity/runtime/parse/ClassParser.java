@@ -42,6 +42,7 @@ final class ClassParser {
                 token.is("}")
                     || (token.startsLine()
                         && (tokens.atMember() || token.indent() <= open.indent() + 4)));
+        tokens.requireFew(fields.size() + ghosts.size() + methods.size(), "this class", "members");
       }
     }
     tokens.close(open);

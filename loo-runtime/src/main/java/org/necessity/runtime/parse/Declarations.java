@@ -20,6 +20,15 @@ final class Declarations {
   final List<Lemma> lemmas = new ArrayList<>();
   final List<Proof> proofs = new ArrayList<>();
 
+  int count() {
+    return imports.size()
+        + classes.size()
+        + externalMethods.size()
+        + specs.size()
+        + lemmas.size()
+        + proofs.size();
+  }
+
   LooModule toModule(Token name, List<Source> sources) {
     return new LooModule(
         name.at(),

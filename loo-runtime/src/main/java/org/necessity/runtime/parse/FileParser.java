@@ -97,6 +97,7 @@ public final class FileParser {
         tokens.startDeclaration();
         tokens.recovering(
             declaration, token -> token.startsLine() && STARTS.contains(token.text()));
+        tokens.requireFew(declared.count(), "this program", "declarations");
       }
     }
   }

@@ -137,6 +137,17 @@ final class Tokens {
     }
   }
 
+  /** Gives up on the file if a list of declarations has grown too long. */
+  void requireFew(int count, String whole, String parts) {
+    if (count > Limits.DECLARATIONS) {
+      problems.report(
+          peek(-1).at(),
+          whole + " has more than the limit of " + Limits.DECLARATIONS + " " + parts,
+          "");
+      problems.throwIfAny();
+    }
+  }
+
   /** Parses one item of a list, and after an error in it skips to where the next may start. */
   void recovering(Runnable item, Predicate<Token> resumesAt) {
     int start = index;

@@ -16,6 +16,9 @@ public final class Limits {
   /** The parameters of one method, ghost or spec, and the variables of one quantifier. */
   public static final int PARAMETERS = 64;
 
+  /** The declarations of one module or client, and the members of one class. */
+  public static final int DECLARATIONS = 2000;
+
   /** The length of a chain of includes. */
   public static final int INCLUDE_DEPTH = 32;
 

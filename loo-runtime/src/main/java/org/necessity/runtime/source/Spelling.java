@@ -9,7 +9,7 @@ public final class Spelling {
   /** The remedy "did you mean ..?", or {@code otherwise} if no known name is close. */
   public static String suggest(String written, Iterable<String> known, String otherwise) {
     String nearest = null;
-    int least = (written.length() + 1) / 3 + 1;
+    int least = Math.max(1, written.length() / 3) + 1;
     for (String name : known) {
       if (!name.equals(written) && Math.abs(name.length() - written.length()) < least) {
         int distance = distance(written.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));

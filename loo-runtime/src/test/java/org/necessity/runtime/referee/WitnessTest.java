@@ -16,12 +16,12 @@ import org.necessity.runtime.Loo;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Spec;
 
-/** The examples' witnesses, which were checked on a separate implementation of the language. */
+/** The referee confirms the examples' witnesses, and finds none against a spec that holds. */
 class WitnessTest {
   /** Module, spec, verdict and size, of every row whose module is written in Loo. */
   private static Stream<Arguments> rows(String verdict) throws IOException {
     List<Arguments> rows = new ArrayList<>();
-    for (Path folder : List.of(Examples.ROOT)) {
+    for (Path folder : List.of(Examples.ROOT, Examples.ROOT.resolve("patterns"))) {
       for (String line : Files.readAllLines(folder.resolve("expected.tsv"))) {
         String[] row = line.split("\t", -1);
         if (row[2].equals(verdict)) {
