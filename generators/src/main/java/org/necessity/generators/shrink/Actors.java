@@ -1,0 +1,238 @@
+package org.necessity.generators.shrink;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.necessity.generators.shrink.Draft.Block;
+import org.necessity.generators.shrink.Draft.Site;
+import org.necessity.generators.shrink.Script.Step;
+import org.necessity.generators.shrink.Staging.Style;
+import org.necessity.runtime.syntax.Client;
+import org.necessity.runtime.syntax.Expr;
+import org.necessity.runtime.syntax.Signature;
+
+/** Passes that change who does what, by way of a {@link Script}. */
+final class Actors {
+  private final Progress progress;
+  private final Script script;
+  private final List<String> everybody;
+
+  /** Whether the attack survives its actors being made as late as they can be. */
+  private boolean late = true;
+
+  private Style style = Style.NESTED;
+
+  private Actors(Progress progress, Script script) {
+    this.progress = progress;
+    this.script = script;
+    this.everybody = new ArrayList<>(List.of(Script.HOME));
+    everybody.addAll(script.cast());
+  }
+
+  /** Inlines helpers, fuses those that follow each other, and starts in constructors. */
+  static void fuseHelpers(Progress progress) {
+    inEachScript(progress, Actors::restage);
+  }
+
+  /** Lets one object, or {@code main}, play two parts, and one class serve two objects. */
+  static void mergeAttackers(Progress progress) {
+    inEachScript(progress, actors -> actors.calibrate() && actors.merge());
+  }
+
+  /** Moves statements between {@code main}, constructors and methods. */
+  static void moveStatements(Progress progress) {
+    inEachScript(
+        progress,
+        actors -> actors.calibrate() && (actors.forward() || actors.hand() || actors.regroup()));
+  }
+
+  private static void inEachScript(Progress progress, Predicate<Actors> attempt) {
+    int index = 0;
+    while (index < progress.best().blocks().size() && !progress.exhausted()) {
+      Draft draft = progress.best();
+      Block block = draft.blocks().get(index);
+      if (!startsScript(draft, block)
+          || !attempt.test(new Actors(progress, Script.of(draft, block)))) {
+        index++;
+      }
+    }
+  }
+
+  /** A helper's own calls are part of the script of whoever calls it. */
+  private static boolean startsScript(Draft draft, Block block) {
+    Signature signature = block.signature();
+    if (signature != null && !draft.vocabulary().isCallback(signature.name())) {
+      return false;
+    }
+    for (Site site : block.sites()) {
+      if (Helpers.calledAt(draft, site) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean restage() {
+    for (Style each : Style.values()) {
+      if (progress.offer(Staging.of(script.withLateBirths(), each))
+          || progress.offer(Staging.of(script, each))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Finds the tightest way to write the script that keeps the attack, if work is left. */
+  private boolean calibrate() {
+    if (!progress.admits(staged(script))) {
+      style = Style.FLAT;
+      if (!progress.admits(staged(script))) {
+        late = false;
+      }
+    }
+    return !progress.exhausted();
+  }
+
+  private Client staged(Script changed) {
+    return Staging.of(late ? changed.withLateBirths() : changed, style);
+  }
+
+  private boolean offer(Script changed) {
+    return !progress.exhausted() && progress.offer(staged(changed));
+  }
+
+  private boolean merge() {
+    for (String into : everybody) {
+      for (String from : everybody) {
+        if (!from.equals(into) && merge(from, into)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean merge(String from, String into) {
+    Map<String, String> merged = Map.of(from, into);
+    if (from.equals(Script.HOME)) {
+      return offer(script.recast(merged));
+    } else if (offer(script.withoutFieldsOf(from).recast(merged))) {
+      return true;
+    } else if (into.equals(Script.HOME)) {
+      return offer(script.withoutFieldsOf(from).recast(Map.of(from, into, into, from)));
+    }
+    Script united = script.unite(script.typeOf(from), script.typeOf(into));
+    return offer(united.recast(merged)) || (!united.united().isEmpty() && offer(united));
+  }
+
+  /** Replaces a value with one that is already at hand, in whichever frame. */
+  private boolean forward() {
+    List<String> earlier = new ArrayList<>();
+    for (int i = 0; i < script.steps().size(); i++) {
+      Step step = script.steps().get(i);
+      String name = Statements.assigned(step.statement());
+      Expr stored = script.stored(i);
+      if (stored != null && offer(script.replaceValue(i, stored))) {
+        return true;
+      } else if (name == null) {
+        continue;
+      }
+      for (String other : step.born() == null ? earlier : List.<String>of()) {
+        if (script.draft().vocabulary().mayBe(script.typeOf(other), script.typeOf(name))
+            && offer(script.replaceValue(i, Statements.variable(other)))) {
+          return true;
+        }
+      }
+      earlier.add(name);
+    }
+    return false;
+  }
+
+  /** Gives the start or the end of one actor's stretch to another actor. */
+  private boolean hand() {
+    for (int from = 0; from < script.steps().size(); from = endOfStretch(from)) {
+      int to = endOfStretch(from);
+      for (String actor : everybody) {
+        if (actor.equals(actorAt(from))) {
+          continue;
+        }
+        for (int cut = to; cut > from; cut--) {
+          if (offer(script.hand(from, cut, actor))
+              || (cut < to && offer(script.hand(cut, to, actor)))) {
+            return true;
+          }
+        }
+      }
+      if (offer(script.handToNewcomer(from, to))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Lets neighbouring stretches, or their ends, change places, so that an actor's steps meet. */
+  private boolean regroup() {
+    int count = script.steps().size();
+    for (int from = 0; from < count; from = endOfStretch(from)) {
+      int to = endOfStretch(from);
+      for (int border = 0; border < count; border = endOfStretch(border)) {
+        int end = endOfStretch(border);
+        boolean joins = actorAt(border).equals(actorAt(from));
+        if (border != from && joins && move(from, to, border > from ? border : end)) {
+          return true;
+        }
+      }
+      if (to < count && move(from, to, endOfStretch(to))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean move(int from, int to, int place) {
+    List<Step> steps = new ArrayList<>(script.steps());
+    if (place > from) {
+      Collections.rotate(steps.subList(from, place), place - to);
+    } else {
+      Collections.rotate(steps.subList(place, to), to - from);
+    }
+    return offer(script.with(inOrderOfNeed(steps)));
+  }
+
+  /** Brings forward each step whose result an earlier one now reads. */
+  private static List<Step> inOrderOfNeed(List<Step> steps) {
+    List<Step> ordered = new ArrayList<>();
+    List<Step> pending = new ArrayList<>(steps);
+    while (!pending.isEmpty()) {
+      take(0, pending, ordered);
+    }
+    return ordered;
+  }
+
+  private static void take(int index, List<Step> pending, List<Step> ordered) {
+    Step step = pending.remove(index);
+    for (String name : step.mentions()) {
+      for (int i = 0; i < pending.size(); i++) {
+        if (name.equals(Statements.assigned(pending.get(i).statement()))) {
+          take(i, pending, ordered);
+          break;
+        }
+      }
+    }
+    ordered.add(step);
+  }
+
+  private String actorAt(int index) {
+    return script.steps().get(index).actor();
+  }
+
+  private int endOfStretch(int from) {
+    int to = from + 1;
+    while (to < script.steps().size() && actorAt(to).equals(actorAt(from))) {
+      to++;
+    }
+    return to;
+  }
+}

@@ -1,0 +1,157 @@
+package org.necessity.generators.shrink;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.necessity.generators.shrink.Draft.Site;
+import org.necessity.runtime.syntax.Expr;
+import org.necessity.runtime.syntax.Operator;
+import org.necessity.runtime.syntax.Stmt;
+import org.necessity.runtime.syntax.Trees;
+
+/** Passes over conditions, and the counters by which a callback tells its invocations apart. */
+final class Branches {
+  /** The most invocations of a callback that one deleted statement is taken to have caused. */
+  private static final int INVOCATIONS = 2;
+
+  private Branches() {}
+
+  /** Runs a block without asking. The counter that was asked is then easy to delete. */
+  static void dropCounters(Progress progress) {
+    progress.atEachSite(
+        site -> {
+          Draft draft = progress.best();
+          List<Stmt> all = new ArrayList<>();
+          for (List<Stmt> block : Trees.blocks(site.statement())) {
+            all.addAll(block);
+            if (!block.isEmpty() && progress.offer(draft.edit().replace(site, block))) {
+              return true;
+            }
+          }
+          return !all.isEmpty() && progress.offer(draft.edit().replace(site, all));
+        });
+  }
+
+  /** Deletes a statement that caused callbacks, and counts the later invocations anew. */
+  static void renumberInvocations(Progress progress) {
+    progress.atEachSite(
+        site -> {
+          if (!Statements.isCall(Statements.value(site.statement()))) {
+            return false;
+          }
+          Draft draft = progress.best();
+          for (Site test : draft.sites()) {
+            for (int fewer = 1; fewer <= INVOCATIONS && fewer < awaited(test); fewer++) {
+              if (progress.offer(renumbered(draft, test, fewer).remove(site))) {
+                return true;
+              }
+            }
+          }
+          return false;
+        });
+  }
+
+  /** The {@code n} of {@code if this.calls == n}, or 0. */
+  private static long awaited(Site site) {
+    return site.statement() instanceof Stmt.If branch
+            && branch.condition() instanceof Expr.Binary test
+            && test.left() instanceof Expr.Field
+            && test.right() instanceof Expr.IntLit count
+        ? count.value()
+        : 0;
+  }
+
+  private static Edit renumbered(Draft draft, Site first, int fewer) {
+    Edit edit = draft.edit();
+    for (Site site : draft.sites()) {
+      if (awaited(site) >= awaited(first) && site.block().self().equals(first.block().self())) {
+        Expr count = new Expr.IntLit(Statements.AT, awaited(site) - fewer);
+        edit.replace(site, Statements.withOperand(site.statement(), 1, count));
+      }
+    }
+    return edit;
+  }
+
+  /** Turns a choice between two {@code return}s into one that returns a choice. */
+  static void foldReturns(Progress progress) {
+    progress.atEachSite(
+        site -> {
+          if (!(site.statement() instanceof Stmt.If branch)) {
+            return false;
+          }
+          List<Site> sites = site.block().sites();
+          List<Site> rest = sites.subList(site.index() + 1, sites.size());
+          List<Stmt> otherwise =
+              branch.otherwise().isEmpty()
+                  ? site.block().statements().subList(site.index() + 1, sites.size())
+                  : branch.otherwise();
+          Expr first = returned(branch.then());
+          Expr second = returned(otherwise);
+          if (first == null || second == null) {
+            return false;
+          }
+          Stmt folded = new Stmt.Return(Statements.AT, choice(branch.condition(), first, second));
+          return progress.offer(progress.best().edit().replace(site, folded).remove(rest));
+        });
+  }
+
+  private static @Nullable Expr returned(List<Stmt> block) {
+    return block.size() == 1 && block.get(0) instanceof Stmt.Return exit ? exit.value() : null;
+  }
+
+  private static Expr choice(Expr condition, Expr then, Expr otherwise) {
+    if (!(then instanceof Expr.BoolLit a && otherwise instanceof Expr.BoolLit b)
+        || a.value() == b.value()) {
+      return new Expr.Conditional(Statements.AT, condition, then, otherwise);
+    } else if (a.value()) {
+      return condition;
+    }
+    return condition instanceof Expr.Binary test && test.operator() == Operator.EQ
+        ? new Expr.Binary(Statements.AT, Operator.NE, test.left(), test.right())
+        : new Expr.Not(Statements.AT, condition);
+  }
+
+  /** Puts a part of an expression in the place of the whole: drops casts, operands and elements. */
+  static void trimExpressions(Progress progress) {
+    progress.atEachSite(
+        site -> {
+          Stmt statement = site.statement();
+          List<Expr> read = Trees.expressions(statement);
+          if (read.isEmpty()) {
+            return false;
+          }
+          Expr whole = read.get(read.size() - 1);
+          for (Expr part : trimmed(whole)) {
+            Stmt changed = Statements.map(statement, expr -> expr.equals(whole) ? part : expr);
+            if (progress.offer(progress.best().edit().replace(site, changed))) {
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+
+  private static List<Expr> trimmed(Expr expr) {
+    List<Expr> children = Trees.children(expr);
+    List<Expr> trimmed = new ArrayList<>();
+    if (expr instanceof Expr.New array && array.className().endsWith("[]")) {
+      for (int i = 0; i < children.size(); i++) {
+        List<Expr> fewer = new ArrayList<>(children);
+        fewer.remove(i);
+        trimmed.add(new Expr.New(Statements.AT, array.className(), fewer));
+      }
+    } else if (!Statements.isCall(expr) && !(expr instanceof Expr.Field)) {
+      trimmed.addAll(children);
+    }
+    for (int i = 0; i < children.size(); i++) {
+      for (Expr part : trimmed(children.get(i))) {
+        List<Expr> changed = new ArrayList<>(children);
+        changed.set(i, part);
+        Iterator<Expr> next = changed.iterator();
+        trimmed.add(Trees.mapChildren(expr, child -> next.next()));
+      }
+    }
+    return trimmed;
+  }
+}
