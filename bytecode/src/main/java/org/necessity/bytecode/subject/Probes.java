@@ -1,7 +1,9 @@
 package org.necessity.bytecode.subject;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,19 +13,32 @@ import org.jspecify.annotations.Nullable;
  * probe, so a run ends with nothing to scan or clear.
  */
 public final class Probes {
-  private static final int STATE_BITS = 1 << 16;
+  private static final int STATE_BITS = 18;
   private static final int RECENT = 64;
-  private static final int EXACT_LIMIT = 128;
 
+  /** A field's values are told apart up to this size, and larger ones by magnitude. */
+  private static final int EXACT_VALUES = 128;
+
+  /** Likewise for the distance between the sides of a comparison. */
+  private static final int EXACT_DISTANCES = 4096;
+
+  private static final int MOST_COUNTED = 8;
+
+  /** By branch: its count in this run above {@code base}, and the count that would be news. */
   private long[] counts = new long[64];
-  private int[] thresholds = new int[64];
-  private long[] distances = new long[128];
-  private final long[] states = new long[STATE_BITS / Long.SIZE];
+
+  private long[] thresholds = new long[64];
+
+  /** By comparison, for left below, at and above right: the greatest closeness, or 0. */
+  private long[] closest = new long[192];
+
+  private final long[] states = new long[(1 << STATE_BITS) / Long.SIZE];
   private final long[] recent = new long[RECENT];
+  private final List<Feature> news = new ArrayList<>();
   private int recentAt;
   private long base;
   private int features;
-  private int majorFeatures;
+  private @Nullable Feature sought;
   private @Nullable Listener listener;
 
   /** Hears every comparison, for solving. */
@@ -41,28 +56,42 @@ public final class Probes {
     long count = Math.max(counts[site], base) + 1;
     counts[site] = count;
     if (count - base > thresholds[site]) {
-      majorFeatures += thresholds[site] == 0 ? 1 : 0;
-      thresholds[site] = thresholds[site] >= 31 ? Integer.MAX_VALUE : thresholds[site] * 2 + 1;
-      features++;
+      counted(site, count - base);
     }
   }
 
-  /** Two integers were compared. News is each new sign and magnitude of their difference. */
+  private void counted(int site, long count) {
+    thresholds[site] = count >= MOST_COUNTED ? Long.MAX_VALUE : count * 2 - 1;
+    found(new Feature(Feature.Sort.BRANCH, site, site, count, count == 1));
+  }
+
+  /** Two integers were compared. News is a new outcome, or the sides being closer than ever. */
   public void compare(int site, long left, long right) {
-    int slot = site * 2 + (left < right ? 1 : 0);
-    if (slot >= distances.length) {
-      distances = Arrays.copyOf(distances, site * 4);
+    int slot = site * 3 + (left < right ? 0 : left == right ? 1 : 2);
+    if (slot >= closest.length) {
+      closest = Arrays.copyOf(closest, site * 6 + 3);
     }
-    long distance = left < right ? right - left : left - right;
-    long bit = 1L << Math.min(63, Long.SIZE - Long.numberOfLeadingZeros(distance));
-    long seen = distances[slot];
-    if ((seen & bit) == 0) {
-      distances[slot] = seen | bit;
-      features++;
-      majorFeatures += distance == 0 || seen == 0 ? 1 : 0;
+    long distance = Math.max(left, right) - Math.min(left, right);
+    if (Long.MAX_VALUE - (distance & Long.MAX_VALUE) >= closest[slot]
+        && closest[slot] != Long.MAX_VALUE) {
+      approached(slot, distance);
     }
     if (listener != null) {
       listener.compared(site, left, right);
+    }
+  }
+
+  /** Closeness is kept as the greatest long, less the least distance that is no longer news. */
+  private void approached(int slot, long distance) {
+    long rounded =
+        distance < 0
+            ? 1L << 62
+            : distance < EXACT_DISTANCES ? distance : Long.highestOneBit(distance);
+    long level = Long.MAX_VALUE - Math.max(0, rounded - 1);
+    if (level > closest[slot]) {
+      boolean first = closest[slot] == 0;
+      closest[slot] = level;
+      found(new Feature(Feature.Sort.CLOSENESS, slot, slot, level, first));
     }
   }
 
@@ -73,25 +102,57 @@ public final class Probes {
     offer(right);
   }
 
-  /** An integer field got a new value. Small values are told apart, large ones by magnitude. */
+  /** An integer field got a new value. */
   public void wrote(int field, long value) {
     offer(value);
-    long magnitude = Math.abs(value);
     long level =
-        magnitude >= 0 && magnitude <= EXACT_LIMIT
+        value >= -EXACT_VALUES && value <= EXACT_VALUES
             ? value
-            : Long.signum(value) * (256L - Long.numberOfLeadingZeros(magnitude));
-    state(field * 1024L + level);
+            : Long.signum(value) * (256L - Long.numberOfLeadingZeros(Math.abs(value)));
+    state(field * 1024L + 512 + level);
   }
 
-  /** Part of the state has this abstract form; any hash of few values will do. */
+  /**
+   * Part of the state has this abstract form; any hash of few values will do. Hashes that differ
+   * only in their last ten bits are one family.
+   */
   public void state(long hash) {
-    int index = (int) ((hash * 0x9E3779B97F4A7C15L) >>> 48);
-    long word = states[index >>> 6];
-    if ((word & (1L << index)) == 0) {
-      states[index >>> 6] = word | (1L << index);
+    int index = (int) ((hash * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - STATE_BITS));
+    if ((states[index >>> 6] & (1L << index)) == 0) {
+      states[index >>> 6] |= 1L << index;
+      found(new Feature(Feature.Sort.STATE, hash >> 10, index, 1, false));
+    }
+  }
+
+  private void found(Feature feature) {
+    if (sought == null || sought.sort() != feature.sort() || sought.index() != feature.index()) {
+      news.add(feature);
       features++;
     }
+  }
+
+  /** Whether a run reaches a feature that was found before. */
+  public boolean reaches(Feature feature, Runnable run) {
+    boolean state = feature.sort() == Feature.Sort.STATE;
+    int at = state ? feature.index() >>> 6 : feature.index();
+    long bit = 1L << feature.index();
+    long known = table(feature)[at];
+    long forgotten = state ? known & ~bit : feature.level() - 1;
+    table(feature)[at] = forgotten;
+    sought = feature;
+    run.run();
+    sought = null;
+    long now = table(feature)[at];
+    table(feature)[at] = state ? now | known : known;
+    return state ? (now & bit) != 0 : now != forgotten;
+  }
+
+  private long[] table(Feature feature) {
+    return switch (feature.sort()) {
+      case BRANCH -> thresholds;
+      case CLOSENESS -> closest;
+      case STATE -> states;
+    };
   }
 
   /** Notes an integer that a client might do well to pass. */
@@ -106,6 +167,7 @@ public final class Probes {
 
   public void startRun() {
     base += 1L << 32;
+    news.clear();
   }
 
   /** The number of things ever found new. */
@@ -113,15 +175,20 @@ public final class Probes {
     return features;
   }
 
-  /** How many of them were a first: of a branch, or of an outcome of a comparison. */
-  public int majorFeatures() {
-    return majorFeatures;
+  /** Those of this run, in order. */
+  public List<Feature> news() {
+    return news;
   }
 
   /** Whether a comparison ever came out with this sign of {@code left - right}. */
   public boolean sawSign(int site, int sign) {
-    long seen = distances[site * 2 + (sign < 0 ? 1 : 0)];
-    return (sign == 0 ? seen & 1 : seen & ~1L) != 0;
+    int slot = site * 3 + 1 + sign;
+    return slot < closest.length && closest[slot] != 0;
+  }
+
+  /** Whether a feature is the closeness of a comparison whose sides were never equal. */
+  public boolean isOpen(Feature feature) {
+    return feature.sort() == Feature.Sort.CLOSENESS && !sawSign(feature.index() / 3, 0);
   }
 
   /** The branch sites ever hit. */

@@ -23,20 +23,23 @@ final class Experiment {
   private final Tape tape;
   private final int[] cells;
   private final long[] origin;
+  private final int first;
   private int runsLeft;
 
   /**
    * Makes an experiment.
    *
    * @param play plays a tape on the deck, and says whether the search may go on
+   * @param all the cells that may be varied
    */
-  Experiment(Deck deck, Predicate<Tape> play, Tape start, int runs) {
+  Experiment(Deck deck, Predicate<Tape> play, Tape start, int[] all, int runs) {
     this.deck = deck;
     this.play = play;
     tape = start.copy();
-    int[] all = deck.integerCells(tape);
+
     cells = Arrays.copyOfRange(all, Math.max(0, all.length - MOST_VARIABLES), all.length);
     origin = Arrays.stream(cells).mapToLong(tape::get).toArray();
+    first = cells.length == 0 ? 0 : tape.moveOf(cells[0]);
     runsLeft = cells.length == 0 ? 0 : runs;
     base = run(new long[cells.length]);
     for (int i = 0; i < cells.length; i++) {
@@ -61,7 +64,7 @@ final class Experiment {
       for (int i = 0; i < cells.length; i++) {
         tape.set(cells[i], origin[i] + offsets[i]);
       }
-      int first = tape.moveOf(cells[0]);
+
       deck.probes()
           .listen(
               (site, left, right) -> {

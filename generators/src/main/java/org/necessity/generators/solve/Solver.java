@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.necessity.bytecode.subject.Probes;
 import org.necessity.generators.tape.Deck;
 import org.necessity.generators.tape.Dice;
@@ -14,6 +16,8 @@ import org.necessity.generators.tape.Tape;
 /** Picks the comparisons of a run that have an outcome never seen, and pursues them. */
 public final class Solver {
   private static final int RUNS = 1200;
+  private static final int WALKS = 8;
+  private static final int WALK_RUNS = 24;
   private static final int MOST_TARGETS = 4;
   private static final int MOST_MODULI = 16;
 
@@ -36,7 +40,7 @@ public final class Solver {
   }
 
   public void solve(Tape tape) {
-    Experiment experiment = new Experiment(deck, play, tape, RUNS);
+    Experiment experiment = new Experiment(deck, play, tape, deck.integerCells(tape), RUNS);
     Comparisons base = experiment.base;
     Set<Integer> sites = new HashSet<>();
     int pursued = 0;
@@ -48,6 +52,32 @@ public final class Solver {
         boolean closed = new Pursuit(experiment, i, someModuli(), dice).close();
         attempts.merge(base.site(i), closed ? 0 : 1, Integer::sum);
       }
+    }
+  }
+
+  /**
+   * Moves one argument, and solves with the others for an equation that this broke. That walks
+   * along an equation which is not linear, where no fixed direction stays on it.
+   */
+  public void wander(Tape start) {
+    int[] cells = deck.integerCells(start);
+    if (cells.length < 2) {
+      return;
+    }
+    Comparisons before = new Experiment(deck, play, start, cells, 1).base;
+    for (int walk = 0; walk < WALKS; walk++) {
+      int moved = dice.late(cells.length);
+      Tape tape = start.copy();
+      long value = tape.get(cells[moved]);
+      long reach = 1 + Math.abs(value >> dice.small(Long.SIZE));
+      tape.set(cells[moved], value + dice.bits() % (reach + 1));
+      Experiment experiment =
+          new Experiment(deck, play, tape, ArrayUtils.remove(cells, moved), WALK_RUNS);
+      Comparisons now = experiment.base;
+      IntStream.range(0, now.size())
+          .filter(i -> now.gap(i) != 0 && before.gapAt(now, i).orElse(1) == 0)
+          .findFirst()
+          .ifPresent(broken -> new Pursuit(experiment, broken, someModuli(), dice).close());
     }
   }
 

@@ -101,7 +101,8 @@ final class Dealer {
       make(cells, at, -1);
     } else if (attackers == 0 || !(usesCaller || passes)) {
       return false;
-    } else if (255 - roll < temper.disguise * temper.zeal / (2 * actors * actors + temper.zeal)) {
+    } else if (255 - roll
+        < temper.disguise * temper.zeal / (3 * actors * actors * actors + 2 * temper.zeal)) {
       make(cells, at, dice.below(attackers));
     } else if (passes && actors > 1 && roll >= 64 && roll < 64 + PASS_RATE) {
       cells[at + Move.WHAT] = Move.PASS;
@@ -122,18 +123,28 @@ final class Dealer {
   private void drawOperation(long[] cells, int at) {
     RefList receivers = hand.receivers;
     int[] starters = repertoire.starters;
-    for (int tries = TRIES; tries > 0 && starters.length + receivers.size() > 0; tries--) {
+    int held = receivers.size();
+    for (int tries = TRIES; tries > 0 && starters.length + held > 0; tries--) {
       boolean start =
-          starters.length > 0 && dice.below(temper.zeal + 2 * receivers.size()) < temper.zeal;
-      Ref receiver = start ? null : receivers.get(dice.late(receivers.size()));
+          starters.length > 0 && dice.below(temper.zeal + 2 + 2 * held) < temper.zeal + 2;
+      Ref receiver = start ? null : receivers.get(dice.late(held));
       int[] choices = receiver == null ? starters : receiver.shape.operations;
       int operation = choices[dice.below(choices.length)];
-      if ((tries <= 2 || temper.likes(operation)) && !player.tally.resting(operation)) {
+      boolean welcome =
+          (tries <= 2 || temper.likes(operation)) && (!start || held == 0 || wanted(operation));
+      if ((welcome || tries == 1) && !player.tally.resting(operation)) {
         deal(cells, at, operation, receiver, false);
         return;
       }
     }
     make(cells, at, -1);
+  }
+
+  /** Most attacks need one or two objects of a class, and each one more slows every monitor. */
+  private boolean wanted(int starter) {
+    int kind = repertoire.results[starter];
+    int made = kind == Kind.NONE ? 0 : Math.min(64, player.world.ofKind(kind).size());
+    return made == 0 || dice.below(temper.zeal + 3 * made * made) < temper.zeal;
   }
 
   /** Fills in an operation, or a move that first makes something for it. */
@@ -170,7 +181,9 @@ final class Dealer {
     if (repertoire.kinds[kind].sort() != Kind.Sort.REFERENCE) {
       return false;
     }
-    return held == 0 ? !dice.oneIn(putOff ? 2 : 4) : !putOff && dice.below(16 * held) < temper.zeal;
+    return held == 0
+        ? !dice.oneIn(putOff ? 2 : 4)
+        : !putOff && dice.below(temper.zeal + 16 * Math.min(held * held, 1024)) < temper.zeal;
   }
 
   private boolean produce(long[] cells, int at, int wanting, int kind) {

@@ -1,6 +1,8 @@
 package org.necessity.generators.tape;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -89,9 +91,9 @@ public final class Deck {
     return player.played;
   }
 
-  /** How many of them it took to reach the last new thing; 0 if the run showed nothing new. */
-  public int novelMoves() {
-    return player.novelMoves;
+  /** What the last run was the first to reach, in order; good until the next. */
+  public List<Novelty> novelties() {
+    return player.novelties;
   }
 
   /** The number of moves started so far in this run. */
@@ -126,18 +128,23 @@ public final class Deck {
     return kind != Kind.NONE && player.repertoire.kinds[kind].sort() == Kind.Sort.INTEGER;
   }
 
-  /** The shortest tape found for which {@code wanted} is true after a run. Steps go uncounted. */
+  /**
+   * The tape without the moves that it can do without.
+   *
+   * @param wanted plays a tape, and says whether the run did what is wanted
+   */
+  public Tape trim(Tape tape, Predicate<Tape> wanted) {
+    return new Reducer(player, tape, wanted).trim();
+  }
+
+  /** The simplest tape found for which {@code wanted} is true after a run. Steps go uncounted. */
   public Tape reduce(Tape tape, BooleanSupplier wanted) {
-    return offTheRecord(
-        () ->
-            new Reducer(
-                    player.repertoire,
-                    tape,
-                    candidate -> {
-                      play(candidate, 0);
-                      return wanted.getAsBoolean() ? player.played : null;
-                    })
-                .reduce());
+    Predicate<Tape> attempt =
+        candidate -> {
+          play(candidate, 0);
+          return wanted.getAsBoolean();
+        };
+    return offTheRecord(new Reducer(player, tape, attempt)::reduce);
   }
 
   /** Plays a tape again, uncounted and under {@code watcher}, and gives the run as a program. */

@@ -1,12 +1,17 @@
 package org.necessity.generators.tape;
 
+import java.util.stream.IntStream;
+import org.necessity.bytecode.subject.Kind;
+
 /** Edits tapes. An edit that needs to know the state only marks a move for the dealer. */
 final class Mutator {
   private final Dice dice;
   private final Tape tape;
+  private final int[] receivers;
 
   Mutator(Repertoire repertoire, Dice dice) {
     this.dice = dice;
+    receivers = repertoire.receivers;
     tape = repertoire.blankTape();
   }
 
@@ -42,7 +47,7 @@ final class Mutator {
   /** Plays the few moves before {@code end} again, perhaps many times. */
   private void repeat(int end) {
     int length = 1 + dice.small(Math.min(end, 8));
-    int times = 1 + dice.below(1 << dice.small(8));
+    int times = 1 + dice.below(1 << dice.small(makesObjects(end - length, end) ? 3 : 8));
     if (tape.size + length * times > Tape.LIMIT) {
       return;
     }
@@ -51,6 +56,12 @@ final class Mutator {
     for (int i = 0; i < times; i++) {
       System.arraycopy(tape.cells, at - span, tape.cells, at + i * span, span);
     }
+  }
+
+  private boolean makesObjects(int from, int to) {
+    return IntStream.range(from, to)
+        .map(move -> (int) tape.cells[move * tape.stride + Move.WHAT])
+        .anyMatch(what -> what < 0 ? what == Move.MAKE : receivers[what] == Kind.NONE);
   }
 
   /** Copies a few moves of the donor in before a move, to that move's depth. */

@@ -1,10 +1,12 @@
 package org.necessity.generators.tape;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Adversary;
 import org.necessity.bytecode.subject.Call;
+import org.necessity.bytecode.subject.Feature;
 import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Machine;
 import org.necessity.bytecode.subject.Outcome;
@@ -20,6 +22,12 @@ final class Player implements Adversary {
 
   /** Each actor needs a bit in {@link Ref#holders}. */
   private static final int MOST_ACTORS = 31;
+
+  /** Where the player's own abstract states start, well clear of a subject's. */
+  private static final long CALLBACKS = 1L << 40;
+
+  private static final long RESULTS = 2L << 40;
+  private static final long HOLDERS = 3L << 40;
 
   final Repertoire repertoire;
   final World world;
@@ -39,6 +47,8 @@ final class Player implements Adversary {
 
   /** How many moves had been played when the last new thing was seen; 0 if there was none. */
   int novelMoves;
+
+  final List<Novelty> novelties = new ArrayList<>();
 
   /** What the last move made or returned. */
   @Nullable Ref result;
@@ -74,6 +84,7 @@ final class Player implements Adversary {
     probes.startRun();
     played.size = 0;
     novelMoves = 0;
+    novelties.clear();
     depth = 0;
     running[0] = machine.newExternal(-1);
     hand.enrol(running[0]);
@@ -154,7 +165,7 @@ final class Player implements Adversary {
     if (scribe != null) {
       scribe.enter(attacker, callback);
     }
-    probes.state(Move.RETURN * 31L * (callback.operation + 1) - Math.min(depth, 3));
+    probes.state(CALLBACKS + callback.operation * 1024L + Math.min(depth, 3));
     over = watcher.arrived(Move.RETURN, true);
     noteNews();
     if (!over) {
@@ -170,6 +181,10 @@ final class Player implements Adversary {
   private boolean noteNews() {
     if (probes.features() == features) {
       return false;
+    }
+    List<Feature> news = probes.news();
+    for (int i = news.size() - (probes.features() - features); i < news.size(); i++) {
+      novelties.add(new Novelty(news.get(i), played.size));
     }
     features = probes.features();
     novelMoves = played.size;
@@ -214,7 +229,7 @@ final class Player implements Adversary {
       recover(call, outcome, mark, objects);
       return over && !Tally.costly(outcome);
     }
-    if (seesCalls && !over) {
+    if (seesCalls && played.size == moves) {
       watcher.left();
     }
     collect(call, played.cells[at + Move.FLAGS]);
@@ -244,7 +259,7 @@ final class Player implements Adversary {
     Ref kept = (flags & Move.DISCARD) == 0 ? result : null;
     if (kept != null) {
       hand.take(kept, running[depth].actorBit());
-      probes.state(call.operation * 4099L + kept.shape.kinds[0] + (1L << 40));
+      probes.state(RESULTS + call.operation * 1024L + (kept.shape.kinds[0] & 1023));
     } else if (call.intResult != 0) {
       probes.offer(call.intResult);
     }
@@ -324,7 +339,7 @@ final class Player implements Adversary {
     } else {
       return false;
     }
-    probes.state(ref.shape.kinds[0] * 64L + (ref.holders() & 15) + (1L << 41));
+    probes.state(HOLDERS + ref.shape.kinds[0] * 1024L + (ref.holders() & 15));
     if (scribe != null) {
       scribe.passed(attacker, ref);
     }

@@ -1,7 +1,6 @@
 package org.necessity.generators.tape;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import org.necessity.bytecode.subject.Kind;
 
 /**
@@ -12,19 +11,30 @@ final class Reducer {
   private static final long MOVE_BUDGET = 400_000;
 
   private final Repertoire repertoire;
-  private final Function<Tape, @Nullable Tape> attempt;
+  private final Tape played;
+  private final Predicate<Tape> attempt;
   private Tape best;
   private long movesLeft = MOVE_BUDGET;
 
   /**
    * Makes a reducer.
    *
-   * @param attempt plays a tape, and gives the moves played if they did what is wanted
+   * @param attempt has the player play a tape, and says whether the run did what is wanted
    */
-  Reducer(Repertoire repertoire, Tape start, Function<Tape, @Nullable Tape> attempt) {
-    this.repertoire = repertoire;
+  Reducer(Player player, Tape start, Predicate<Tape> attempt) {
+    repertoire = player.repertoire;
+    played = player.played;
     this.attempt = attempt;
     best = start;
+  }
+
+  /** One quick pass of deletions. */
+  Tape trim() {
+    for (int length = Integer.highestOneBit(best.size) / 2; length > 2; length /= 2) {
+      deleteRuns(length, length);
+    }
+    deleteRuns(1, 1);
+    return best;
   }
 
   Tape reduce() {
@@ -112,8 +122,7 @@ final class Reducer {
 
   private boolean accept(Tape candidate) {
     movesLeft -= candidate.size;
-    Tape played = attempt.apply(candidate);
-    if (played == null || played.size > best.size) {
+    if (!attempt.test(candidate) || played.size > best.size) {
       return false;
     }
     best = played.copy();

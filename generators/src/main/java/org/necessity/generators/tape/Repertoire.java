@@ -12,6 +12,7 @@ final class Repertoire {
   final Catalog catalog;
   final int[][] params;
   final int[] receivers;
+  final int[] results;
   final Kind[] kinds;
 
   /** By kind, whether its values travel as integers. */
@@ -28,6 +29,7 @@ final class Repertoire {
     List<Operation> operations = catalog.operations();
     params = new int[operations.size()][];
     receivers = new int[operations.size()];
+    results = operations.stream().mapToInt(Operation::result).toArray();
     int most = 1;
     for (int i = 0; i < params.length; i++) {
       params[i] = ArrayUtils.toPrimitive(operations.get(i).params().toArray(new Integer[0]));

@@ -5,9 +5,9 @@ package org.necessity.generators.tape;
  * places that an even mix of all moves almost never does.
  */
 final class Temper {
-  private static final int[] ZEAL = {1, 1, 1, 2, 2, 2, 4, 24};
+  private static final int[] ZEAL = {1, 1, 2, 2, 2, 3, 6, 40};
   private static final int[] FORGETFULNESS = {0, 0, 0, 8, 16, 32, 48, 96};
-  private static final int[] DISGUISE = {0, 64, 128, 240};
+  private static final int[] DISGUISE = {0, 0, 128, 240};
   private static final int[] BREADTH = {8, 8, 8, 8, 6, 4, 4, 2};
 
   /** How eagerly new objects are made, against the number of those already held. */

@@ -11,6 +11,7 @@ import org.necessity.bytecode.subject.World;
 import org.necessity.generators.tape.Deck;
 import org.necessity.generators.tape.Dice;
 import org.necessity.runtime.integers.Choice;
+import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.Spec;
 
 /**
@@ -27,11 +28,13 @@ final class LookBackMonitor extends Monitor {
   private final Dice dice;
   private final boolean[] atStart;
   private final boolean[] later;
+  private final boolean endSeesCalls;
   private final State[] history = new State[REMEMBERED];
   private final LongList values = new LongList();
   private Bindings rows;
   private Bindings grown;
   private int count;
+  private int lookedBackFrom;
   private State shown = new State();
   private boolean started;
   private boolean effect;
@@ -51,6 +54,7 @@ final class LookBackMonitor extends Monitor {
     machine = deck.machine();
     world = deck.world();
     this.dice = dice;
+    endSeesCalls = Mentions.within(spec.claim().to(), Expr.Calls.class) || (through && seesCalls);
     atStart = new boolean[plan.size()];
     later = new boolean[plan.size()];
     for (int i = 0; i < plan.size(); i++) {
@@ -65,6 +69,7 @@ final class LookBackMonitor extends Monitor {
   @Override
   void reset() {
     count = 0;
+    lookedBackFrom = -1;
   }
 
   @Override
@@ -83,16 +88,31 @@ final class LookBackMonitor extends Monitor {
     remember(pending);
     started = false;
     effect = false;
-    boolean violated = (count > 0 && violatedSince(count - 1)) || (!next && violatedSince(count));
-    int older = Math.min(count, REMEMBERED - 1) - 1;
-    for (int i = 0; !next && !violated && i < Math.min(older, OLDER_STARTS); i++) {
-      violated = violatedSince(count - 2 - dice.below(older));
+    boolean violated = !next && violatedSince(count);
+    // Unless the end of a stretch can see the next statement, another one changes nothing.
+    if (count > 0 && (endSeesCalls || lookedBackFrom != count) && !skipsRepeat()) {
+      violated = violated || violatedSince(count - 1);
+      int older = next ? 0 : Math.min(count, REMEMBERED - 1) - 1;
+      for (int i = 0; !violated && i < Math.min(older, OLDER_STARTS); i++) {
+        violated = violatedSince(count - 2 - dice.below(older));
+      }
     }
+    lookedBackFrom = count;
     show(count);
     world.pending = pending;
     fromHeld += started ? 1 : 0;
     effects += effect ? 1 : 0;
     return violated;
+  }
+
+  /** Most steps change nothing, and few of those are what a spec is about: a sample will do. */
+  private boolean skipsRepeat() {
+    State before = history[(count - 1) % REMEMBERED];
+    return !thorough
+        && !endSeesCalls
+        && before.mark == shown.mark
+        && before.holderMark == shown.holderMark
+        && before.objects == shown.objects;
   }
 
   private void remember(@Nullable Call pending) {

@@ -20,7 +20,7 @@ public final class Mentions {
             .anyMatch(ghost -> within(ghost.body(), form));
   }
 
-  private static boolean within(Expr expr, Class<? extends Expr> form) {
+  static boolean within(Expr expr, Class<? extends Expr> form) {
     return form.isInstance(expr)
         || Trees.children(expr).stream().anyMatch(child -> within(child, form));
   }

@@ -26,6 +26,9 @@ abstract sealed class Monitor permits ForwardMonitor, LookBackMonitor {
   /** Whether this run also follows lawful starts, to count effects. */
   boolean countsEffects;
 
+  /** Whether this run may cut no corners. */
+  boolean thorough;
+
   long fromHeld;
   long effects;
 

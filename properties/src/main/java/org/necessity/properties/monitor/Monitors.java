@@ -20,6 +20,8 @@ public final class Monitors implements Watcher {
   /** Effects are counted in each of the first runs, and then in one of this many. */
   private static final int SAMPLING = 128;
 
+  private static final int THOROUGH = 4;
+
   private final List<Monitor> all = new ArrayList<>();
   private final Probes probes;
 
@@ -29,6 +31,7 @@ public final class Monitors implements Watcher {
   private Monitor[] late = new Monitor[0];
   private @Nullable Spec suspected;
   private boolean repeated;
+  private boolean insists;
   private long runs;
 
   /** Makes monitors that watch nothing yet. */
@@ -74,18 +77,23 @@ public final class Monitors implements Watcher {
     return all.get(spec).effects;
   }
 
+  /** Has every run from now on looked at with care, or only a sample of them. */
+  public void insist(boolean everyRun) {
+    insists = everyRun;
+  }
+
   @Override
   public void begin() {
     suspected = null;
-    boolean countsEffects = runs < SAMPLING || runs % SAMPLING == 0;
     runs++;
-    reset(early, countsEffects);
-    reset(late, countsEffects);
+    reset(early);
+    reset(late);
   }
 
-  private static void reset(Monitor[] monitors, boolean countsEffects) {
+  private void reset(Monitor[] monitors) {
     for (Monitor monitor : monitors) {
-      monitor.countsEffects = countsEffects;
+      monitor.countsEffects = runs < SAMPLING || runs % SAMPLING == 0;
+      monitor.thorough = insists || runs % THOROUGH == 0;
       monitor.reset();
     }
   }
@@ -103,7 +111,7 @@ public final class Monitors implements Watcher {
       if (changed || monitor.next) {
         if (changed && monitor.armed() && !monitor.countsEffects) {
           // What a client can still change while an obligation is open is the way to a violation.
-          probes.state(((long) monitor.spec.name().hashCode() << 32) + cause);
+          probes.state(((long) monitor.spec.name().hashCode() << 32) + cause * 1024L);
         }
         if (suspects(monitor)) {
           return true;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.necessity.bytecode.subject.Catalog;
+import org.necessity.bytecode.subject.Feature;
 import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Operation;
 import org.necessity.bytecode.subject.Outcome;
@@ -39,7 +40,7 @@ final class GuidedExplorer implements Explorer {
   /** The solver gets one step in this many: more while new leads are waiting. */
   private static final int EAGER_SHARE = 2;
 
-  private static final int IDLE_SHARE = 16;
+  private static final int IDLE_SHARE = 8;
 
   private final Subject subject;
   private final Dice dice;
@@ -48,7 +49,7 @@ final class GuidedExplorer implements Explorer {
   private final Frontier frontier;
   private final Solver solver;
   private final Suspicions suspicions;
-  private final Deque<Tape> unsolved = new ArrayDeque<>();
+  private final Deque<Lead> unsolved = new ArrayDeque<>();
   private final Deque<Tape> unshared = new ArrayDeque<>();
   private final boolean hasIntegers;
   private BooleanSupplier stop = () -> false;
@@ -56,7 +57,6 @@ final class GuidedExplorer implements Explorer {
   private long nextPoll;
   private long nextSolve;
   private boolean stopped;
-  private int majorFeatures;
 
   private record Found(Tape tape, Client client) implements Discovery {}
 
@@ -74,7 +74,7 @@ final class GuidedExplorer implements Explorer {
     deck.watchWith(monitors);
     frontier = new Frontier(dice);
     suspicions = new Suspicions(subject.referee(), deck, monitors);
-    solver = new Solver(deck, subject.catalog().constants(), dice, this::playForSolver);
+    solver = new Solver(deck, subject.catalog().constants(), dice, this::playExactly);
     Catalog catalog = subject.catalog();
     hasIntegers =
         Stream.concat(
@@ -124,7 +124,8 @@ final class GuidedExplorer implements Explorer {
     if (frontier.isEmpty() || dice.oneIn(6)) {
       deck.improvise(8 + dice.below(24 << dice.small(4)));
     } else {
-      Frontier.Lead lead = frontier.choose();
+      Lead lead = frontier.choose();
+      trimIfDue(lead);
       long before = steps();
       int fresh = 1 + dice.below(8 << dice.small(4));
       if (dice.oneIn(3)) {
@@ -132,23 +133,51 @@ final class GuidedExplorer implements Explorer {
       } else {
         deck.playVariant(lead.tape, frontier.any().tape, fresh);
       }
-      lead.charge(steps() - before);
+      lead.spent += steps() - before + 1;
     }
     review(true);
+  }
+
+  /** Trims a lead once that costs no more than it has been given already. */
+  private void trimIfDue(Lead lead) {
+    if (2 * lead.spent > (long) lead.tape.size() * lead.tape.size()) {
+      trim(lead);
+    }
+  }
+
+  private void trim(Lead lead) {
+    if (!lead.trimmed) {
+      lead.trimmed = true;
+      lead.tape =
+          deck.trim(
+              lead.tape, tape -> deck.probes().reaches(lead.feature, () -> playExactly(tape)));
+    }
   }
 
   private void solve() {
     long before = steps();
     boolean eager = !unsolved.isEmpty();
-    if (!eager) {
-      deck.playVariant(frontier.choose().tape, frontier.any().tape, 1);
-      review(true);
+    if (eager) {
+      Lead lead = unsolved.removeLast();
+      trim(lead);
+      solver.solve(lead.tape);
+    } else {
+      Lead lead = dice.oneIn(4) ? frontier.choose() : frontier.best(deck.probes()::isOpen);
+      trimIfDue(lead);
+      if (dice.oneIn(2)) {
+        solver.wander(lead.tape);
+      } else {
+        deck.playVariant(lead.tape, frontier.any().tape, 1);
+        review(true);
+        solver.solve(deck.played());
+      }
+      lead.spent += (steps() - before) / IDLE_SHARE;
     }
-    solver.solve(eager ? unsolved.removeLast() : deck.played());
     nextSolve = steps() + (steps() - before + POLL) * ((eager ? EAGER_SHARE : IDLE_SHARE) - 1);
   }
 
-  private boolean playForSolver(Tape tape) {
+  /** Plays a tape with no fresh moves, unless the search must stop. */
+  private boolean playExactly(Tape tape) {
     if (!goesOn()) {
       return false;
     }
@@ -160,28 +189,27 @@ final class GuidedExplorer implements Explorer {
   /** Keeps what the last run found, and says whether any of it was new. */
   private boolean review(boolean own) {
     suspicions.review();
-    if (deck.novelMoves() == 0) {
+    if (deck.novelties().isEmpty()) {
       return false;
     }
-    boolean major = deck.probes().majorFeatures() != majorFeatures;
-    majorFeatures = deck.probes().majorFeatures();
-    Tape kept = deck.played().essence(deck.novelMoves());
-    frontier.add(kept, major);
-    if (major && hasIntegers) {
-      enqueue(unsolved, kept);
-      nextSolve = Math.min(nextSolve, steps() + POLL);
+    List<Lead> admitted = frontier.admit(deck.novelties(), deck.played());
+    for (Lead lead : admitted) {
+      if (hasIntegers && lead.feature.major() && lead.feature.sort() == Feature.Sort.CLOSENESS) {
+        enqueue(unsolved, lead);
+        nextSolve = Math.min(nextSolve, steps() + POLL);
+      }
     }
     if (own) {
-      enqueue(unshared, kept);
+      enqueue(unshared, admitted.get(admitted.size() - 1).tape);
     }
     return true;
   }
 
-  private static void enqueue(Deque<Tape> queue, Tape tape) {
+  private static <T> void enqueue(Deque<T> queue, T item) {
     if (queue.size() == BACKLOG) {
       queue.removeFirst();
     }
-    queue.addLast(tape);
+    queue.addLast(item);
   }
 
   @Override

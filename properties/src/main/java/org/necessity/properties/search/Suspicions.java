@@ -82,11 +82,13 @@ final class Suspicions {
     Spec spec = waiting.keySet().iterator().next();
     Tape tape = Objects.requireNonNull(waiting.remove(spec));
     monitors.watch(Set.of(spec.name()));
+    monitors.insist(true);
     Client client = deck.write(deck.reduce(tape, () -> monitors.suspected() != null), monitors);
     // Cutting a tape can leave just the part that the monitor is wrong about.
     if (!referee.check(client).isEmpty() || referee.judge(client, spec).isEmpty()) {
       client = deck.write(tape, Watcher.BLIND);
     }
+    monitors.insist(false);
     rewatch();
     return Optional.of(new Explorer.Suspect(spec, client));
   }
