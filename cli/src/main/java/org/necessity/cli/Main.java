@@ -45,6 +45,7 @@ public final class Main {
       List.of(
           CheckCommand.class,
           ReplayCommand.class,
+          ProveCommand.class,
           CampaignCommand.class,
           CorpusCommand.class,
           InitCommand.class,

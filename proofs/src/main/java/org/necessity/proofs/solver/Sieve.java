@@ -1,0 +1,269 @@
+package org.necessity.proofs.solver;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.necessity.runtime.syntax.Expr;
+import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Param;
+
+/**
+ * Sorts many guesses at a time, for the search for proofs. Nothing rests on its answers: the kernel
+ * checks whatever is built from them.
+ */
+public final class Sieve implements AutoCloseable {
+  /** Z3's units of work for one question. */
+  private static final int EFFORT = 1_000_000;
+
+  /** What a question is charged, beyond Z3's own count, for itself and for each guess in it. */
+  private static final int QUESTION_COST = 10_000;
+
+  private static final int GUESS_COST = 50;
+
+  private final Behaviour behaviour;
+  private final Smt smt;
+  private long spent;
+  private long overhead;
+  private long limit;
+
+  /**
+   * A kind of state or step to ask about.
+   *
+   * @param to what holds after the step; null to ask about a single state
+   * @param facts invariants that hold in every state
+   */
+  public record Topic(Scope scope, Expr from, @Nullable Expr to, List<Guess> facts) {}
+
+  public Sieve(LooModule module) {
+    behaviour = new Behaviour(module);
+    smt = behaviour.words.smt;
+  }
+
+  /** Allows that much more work, in Z3's units. After it, every answer is the cautious one. */
+  public void allow(long work) {
+    limit = spent + work;
+  }
+
+  public boolean isExhausted() {
+    return spent >= limit;
+  }
+
+  /** The parts of the module's code that are only bounded, or the reason why it can't be read. */
+  public Set<String> approximations() {
+    Set<String> all = new LinkedHashSet<>();
+    behaviour.allSteps().forEach(step -> all.addAll(step.approximations()));
+    return all;
+  }
+
+  /** The guesses that hold when {@code main} starts. */
+  public List<Guess> initially(List<Guess> guesses) {
+    State first = behaviour.firstState();
+    return sift(List.of(living -> new Situation(Scope.EMPTY, first)), guesses, List.of());
+  }
+
+  /**
+   * The most guesses that hold in the topic's state, or that its steps keep if they all hold before
+   * (Houdini's algorithm). It gives none as soon as one of those needed falls.
+   */
+  public List<Guess> survivors(Topic topic, List<Guess> guesses, List<Guess> needed) {
+    List<Function<List<Guess>, Situation>> cases = new ArrayList<>();
+    for (Supplier<Situation> each : situations(topic)) {
+      cases.add(
+          living -> {
+            Situation situation = each.get();
+            situation.assume(situation.throughout(state -> all(state, topic.facts())));
+            if (topic.to() != null) {
+              situation.assume(all(situation.before, living));
+            }
+            return situation;
+          });
+    }
+    return sift(cases, guesses, needed);
+  }
+
+  private List<Guess> sift(
+      List<Function<List<Guess>, Situation>> cases, List<Guess> guesses, List<Guess> needed) {
+    List<Guess> living = guesses;
+    for (int i = 0, clean = 0; clean < cases.size() && !living.isEmpty(); ) {
+      List<Guess> assumed = living;
+      Function<List<Guess>, Situation> current = cases.get(i);
+      Set<Guess> broken = broken(() -> current.apply(assumed), living, living.size());
+      if (isExhausted() || needed.stream().anyMatch(broken::contains)) {
+        return List.of();
+      } else if (broken.isEmpty()) {
+        clean++;
+        i = (i + 1) % cases.size();
+      } else {
+        clean = 0;
+        living = living.stream().filter(guess -> !broken.contains(guess)).toList();
+      }
+    }
+    return living;
+  }
+
+  /** Some of the guesses that may fail in the situation's last state; none only if all hold. */
+  private Set<Guess> broken(Supplier<Situation> source, List<Guess> guesses, int size) {
+    Situation situation = source.get();
+    Map<Guess, Term> failures = new LinkedHashMap<>();
+    grouped(guesses)
+        .forEach(
+            (variables, group) -> {
+              Map<String, Value> witness = situation.after.fresh(variables);
+              Term inRange = situation.after.inRange(variables, witness);
+              Reading reading = situation.after.with(witness);
+              for (Guess guess : group) {
+                Term fails = inRange.and(reading.truth(guess.body()).not());
+                failures.put(guess, fails.isQuantified() ? selector(situation, fails) : fails);
+              }
+            });
+    try (Query query = situation.query(EFFORT, smt.any(List.copyOf(failures.values())))) {
+      Query.Answer answer = ask(query, List.of(), size);
+      if (answer == Query.Answer.IMPOSSIBLE) {
+        return Set.of();
+      } else if (answer == Query.Answer.POSSIBLE) {
+        failures.values().removeIf(fails -> !query.holds(fails));
+        return failures.isEmpty() ? Set.copyOf(guesses) : failures.keySet();
+      }
+    }
+    if (guesses.size() == 1 || isExhausted()) {
+      return Set.copyOf(guesses);
+    }
+    int half = guesses.size() / 2;
+    Set<Guess> later = broken(source, guesses.subList(half, guesses.size()), size);
+    return later.isEmpty() ? broken(source, guesses.subList(0, half), size) : later;
+  }
+
+  /**
+   * Adds to {@code used} a few of the topic's facts, and of the hypotheses about the state before,
+   * that make the topic impossible. Earlier guesses are preferred. False if it can't be done.
+   */
+  public boolean ruleOut(Topic topic, List<Guess> hypotheses, Set<Guess> used) {
+    for (Supplier<Situation> each : situations(topic)) {
+      Situation situation = each.get();
+      Map<Term, Guess> offered = new LinkedHashMap<>();
+      if (!ruleOut(situation, topic, hypotheses, used::contains, offered, used)
+          && !ruleOut(
+              situation, topic, hypotheses, guess -> !used.contains(guess), offered, used)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean ruleOut(
+      Situation situation,
+      Topic topic,
+      List<Guess> hypotheses,
+      Predicate<Guess> chosen,
+      Map<Term, Guess> offered,
+      Set<Guess> used) {
+    BiConsumer<Guess, Term> offer =
+        (guess, holds) -> {
+          if (used.contains(guess)) {
+            situation.assume(holds);
+          } else {
+            offered.put(selector(situation, holds), guess);
+          }
+        };
+    hypotheses.stream()
+        .filter(chosen)
+        .forEach(guess -> offer.accept(guess, situation.before.truth(guess.closed())));
+    topic.facts().stream()
+        .filter(chosen)
+        .forEach(g -> offer.accept(g, situation.throughout(state -> state.truth(g.closed()))));
+    try (Query query = situation.query(EFFORT)) {
+      List<Term> core = List.copyOf(offered.keySet());
+      if (isExhausted() || ask(query, core, core.size()) != Query.Answer.IMPOSSIBLE) {
+        return false;
+      }
+      core = query.core(core);
+      for (Term selector : reversed(core)) {
+        List<Term> fewer = core.stream().filter(other -> other != selector).toList();
+        if (core.size() > 1 && ask(query, fewer, 0) == Query.Answer.IMPOSSIBLE) {
+          core = fewer;
+        }
+      }
+      core.forEach(selector -> used.add(offered.get(selector)));
+      return true;
+    }
+  }
+
+  private static List<Term> reversed(List<Term> terms) {
+    List<Term> reversed = new ArrayList<>(terms);
+    Collections.reverse(reversed);
+    return reversed;
+  }
+
+  /** Constructors come first: they refute the most guesses. */
+  private List<Supplier<Situation>> situations(Topic topic) {
+    Expr to = topic.to();
+    if (to == null) {
+      return List.of(() -> from(new Situation(topic.scope(), behaviour.anyState), topic));
+    }
+    List<Supplier<Situation>> all = new ArrayList<>();
+    for (Transition step : behaviour.allSteps()) {
+      all.add(
+          () -> {
+            Situation situation = from(new Situation(topic.scope(), step), topic);
+            situation.assume(situation.after.truth(to));
+            return situation;
+          });
+    }
+    return all;
+  }
+
+  private static Situation from(Situation situation, Topic topic) {
+    situation.assume(situation.before.truth(topic.from()));
+    return situation;
+  }
+
+  /** A constant that can be true only if the formula is. */
+  private Term selector(Situation situation, Term formula) {
+    Term selector = smt.fresh(Sort.BOOL);
+    situation.assume(selector.implies(formula));
+    return selector;
+  }
+
+  /** All the guesses, under one quantifier for each list of variables. */
+  private Term all(Reading state, List<Guess> guesses) {
+    List<Term> groups = new ArrayList<>();
+    grouped(guesses)
+        .forEach(
+            (variables, group) ->
+                groups.add(
+                    state.quantified(
+                        true,
+                        variables,
+                        inner ->
+                            smt.all(group.stream().map(g -> inner.truth(g.body())).toList()))));
+    return smt.all(groups);
+  }
+
+  public static Map<List<Param>, List<Guess>> grouped(Collection<Guess> guesses) {
+    return guesses.stream()
+        .collect(Collectors.groupingBy(Guess::variables, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private Query.Answer ask(Query query, List<Term> assumptions, int guesses) {
+    Query.Answer answer = query.check(assumptions);
+    overhead += QUESTION_COST + (long) GUESS_COST * guesses;
+    spent = query.workSoFar() + overhead;
+    return answer;
+  }
+
+  @Override
+  public void close() {
+    behaviour.close();
+  }
+}

@@ -1,0 +1,116 @@
+package org.necessity.proofs.solver;
+
+import com.microsoft.z3.Context;
+import com.microsoft.z3.FuncDecl;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One Z3 context, and the making of terms in it.
+ *
+ * <p>Z3's heuristics depend on the numbers of its terms, and it reuses the number of a term that
+ * the garbage collector has freed. So nothing is freed before {@link #close}: that is what makes
+ * the same questions cost the same, and get the same answers, in every run.
+ */
+final class Smt implements AutoCloseable {
+  final Context z3 = new Context();
+  private final List<Object> kept = new ArrayList<>();
+  private final Map<Sort, com.microsoft.z3.Sort> sorts =
+      Map.of(
+          Sort.REF, z3.mkUninterpretedSort("Ref"),
+          Sort.INT, z3.getIntSort(),
+          Sort.BOOL, z3.getBoolSort());
+  private final Map<Long, Term> numbers = new HashMap<>();
+
+  final Term yes = term(z3.mkTrue(), false);
+  final Term no = term(z3.mkFalse(), false);
+  final Term nil = fresh(Sort.REF);
+
+  /** A function that the solver may interpret as it likes. */
+  final class Unknown {
+    private final FuncDecl<?> symbol;
+
+    private Unknown(FuncDecl<?> symbol) {
+      this.symbol = keep(symbol);
+    }
+
+    Term of(Term... args) {
+      return of(List.of(args));
+    }
+
+    Term of(List<Term> args) {
+      return term(z3.mkApp(symbol, Term.raw(args)), Term.anyQuantified(args));
+    }
+  }
+
+  <T> T keep(T object) {
+    kept.add(object);
+    return object;
+  }
+
+  Term term(com.microsoft.z3.Expr<?> raw, boolean quantified) {
+    return new Term(this, keep(raw), quantified);
+  }
+
+  Term fresh(Sort sort) {
+    return term(z3.mkFreshConst("c", sorts.get(sort)), false);
+  }
+
+  Unknown unknown(List<Sort> from, Sort to) {
+    com.microsoft.z3.Sort[] domain =
+        from.stream().map(sorts::get).toArray(com.microsoft.z3.Sort[]::new);
+    return new Unknown(z3.mkFreshFuncDecl("f", domain, sorts.get(to)));
+  }
+
+  Term number(long value) {
+    return numbers.computeIfAbsent(value, n -> term(z3.mkInt(n), false));
+  }
+
+  Term truth(boolean value) {
+    return value ? yes : no;
+  }
+
+  /** What a field holds before anything is written to it. */
+  Term initial(Sort sort) {
+    return switch (sort) {
+      case REF -> nil;
+      case INT -> number(0);
+      case BOOL -> no;
+    };
+  }
+
+  Term all(List<Term> parts) {
+    List<Term> open = parts.stream().filter(part -> part != yes).toList();
+    if (open.size() <= 1 || open.contains(no)) {
+      return open.isEmpty() ? yes : open.size() == 1 ? open.get(0) : no;
+    }
+    return term(z3.mkAnd(Term.formulas(open)), Term.anyQuantified(open));
+  }
+
+  Term any(List<Term> parts) {
+    List<Term> open = parts.stream().filter(part -> part != no).toList();
+    if (open.size() <= 1 || open.contains(yes)) {
+      return open.isEmpty() ? no : open.size() == 1 ? open.get(0) : yes;
+    }
+    return term(z3.mkOr(Term.formulas(open)), Term.anyQuantified(open));
+  }
+
+  /** Binds constants made by {@link #fresh}. */
+  Term forall(List<Term> variables, Term body) {
+    if (variables.isEmpty() || body == yes || body == no) {
+      return body;
+    }
+    return term(z3.mkForall(Term.raw(variables), body.formula(), 1, null, null, null, null), true);
+  }
+
+  Term exists(List<Term> variables, Term body) {
+    return forall(variables, body.not()).not();
+  }
+
+  @Override
+  public void close() {
+    z3.close();
+  }
+}
