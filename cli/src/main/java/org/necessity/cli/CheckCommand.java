@@ -64,7 +64,7 @@ final class CheckCommand implements Subcommand {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Write a folder for each finding, index.html, results.sarif and lcov.info.")
+      description = "Write a folder for each finding, an index page, SARIF and LCOV.")
   @Nullable Path out;
 
   @Mixin ClasspathOption classpath = new ClasspathOption();

@@ -10,6 +10,12 @@ import picocli.CommandLine.Command;
 @Command(
     name = "corpus",
     description = "List, merge or minimize saved findings and seeds.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  loo corpus list --help",
+      "  loo corpus merge --help",
+      "  loo corpus minimize --help"
+    },
     subcommands = {CorpusListCommand.class, CorpusMergeCommand.class, CorpusMinimizeCommand.class})
 final class CorpusCommand {
   /** A corpus that must be there already: a mistyped name is not an empty corpus. */

@@ -22,7 +22,11 @@ final class Html {
           "(?<comment>//[^\n]*+|/\\*.*?\\*/)|(?<text>\"(?:[^\"\\\\\n]++|\\\\.)*+\")"
               + "|(?<number>\\d[\\d_]*+)|(?<word>[\\p{L}_][\\p{L}\\p{N}\\p{M}_]*+'*+)",
           Pattern.DOTALL);
-  private static final Set<String> SOFT_KEYWORDS = Set.of("main", "from", "to", "always");
+  private static final Set<String> SOFT_KEYWORDS =
+      Set.of(
+          "module", "client", "include", "import", "main", "always", "access", "inside", "calls");
+
+  private static final Pattern OPERAND = Pattern.compile(" +(?:[\\p{L}\\d(]|!(?!=))");
 
   private Html() {}
 
@@ -75,7 +79,10 @@ final class Html {
     for (Matcher token = TOKEN.matcher(loo); token.find(); done = token.end()) {
       markup.append(text(loo.substring(done, token.start())));
       String word = token.group("word");
-      if (word != null && !Names.isKeyword(word) && !SOFT_KEYWORDS.contains(word)) {
+      if (word != null
+          && !Names.isKeyword(word)
+          && !SOFT_KEYWORDS.contains(word)
+          && !opensClause(word, loo, token.end())) {
         markup.append(text(word));
       } else {
         String kind =
@@ -88,6 +95,12 @@ final class Html {
       }
     }
     return markup.append(text(loo.substring(done))).toString();
+  }
+
+  /** These words are also common as names, which punctuation or an operator follows. */
+  private static boolean opensClause(String word, String loo, int end) {
+    return word.matches("from|to|next")
+        && OPERAND.matcher(loo).region(end, loo.length()).lookingAt();
   }
 
   /** Numbered lines of Loo, each with the style class and the trailing markup given for it. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.necessity.runtime.referee.Scene;
 import org.necessity.runtime.source.Source;
@@ -22,6 +23,7 @@ final class HtmlReport {
       <section class="card">
       <h2><code>%s</code><span class="aside">%s</span></h2>
       <table id="clauses">%s</table>
+      <p class="primer aside">%s</p>
       </section>
       <nav id="stepper" aria-label="Steps" hidden>
       <button id="previous" type="button">&larr; Back</button>
@@ -41,7 +43,6 @@ final class HtmlReport {
       </div>
       <section class="card" id="run" hidden><h2>The run<span class="aside">calls into the client are indented</span></h2><div class="scroll"><table id="trace"></table></div></section>
       <section class="card"><h2>Reproduce it</h2><div class="text">%s</div></section>
-      <section class="card"><h2>How to read this</h2><div class="text"><p>%s</p></div></section>
       %s
       </main>
       <script id="story" type="application/json">%s</script>""";
@@ -56,17 +57,18 @@ final class HtmlReport {
             : story.bindings().stream()
                 .map(Html::code)
                 .collect(Collectors.joining(", ", "with ", ""));
+    Explanation explanation = new Explanation(story, Html::code);
     String body =
         BODY.formatted(
             Html.text(spec.name()),
             Html.text(story.module().name()),
-            story.sentence(Html::code),
+            explanation.sentence(),
             Html.highlight(Clause.heading(spec)),
             bindings,
             story.clauses().stream().map(HtmlReport::clause).collect(Collectors.joining()),
+            explanation.primer(),
             Html.listing(story.finding().text(), line -> "", line -> marks(story, line)),
             reproduce(story, reproduction),
-            story.primer(Html::code),
             sources.stream().map(HtmlReport::source).collect(Collectors.joining()),
             data(story).textForScript());
     String script =
@@ -83,11 +85,12 @@ final class HtmlReport {
 
   private static String marks(Story story, int line) {
     return story.marks().stream()
-        .filter(mark -> mark.step().line() == line)
+        .filter(mark -> mark.step().place().line() == line)
         .map(
             mark ->
                 "<span class=\"note\"><b class=\"mark\">%s</b> %s</span>"
-                    .formatted(mark.number(), Html.prose(mark.step().here() + ", " + mark.fact())))
+                    .formatted(
+                        mark.number(), Html.prose(mark.step().place().here() + ", " + mark.fact())))
         .collect(Collectors.joining());
   }
 
@@ -134,15 +137,25 @@ final class HtmlReport {
       Story story, List<String> terms, Map<Scene.Thing, Integer> things, Step step) {
     Scene scene = step.scene();
     return new Json()
-        .with("place", step.place())
-        .with("line", step.line())
-        .with("relation", step.relation())
-        .with("action", step.action())
-        .with("depth", step.actionDepth())
+        .with("place", step.place().byNumber())
+        .with("line", step.place().line())
+        .with("relation", step.place().relation())
+        .with("words", step.action().words())
+        .with("statement", step.action().statement())
+        .with("nesting", step.action().nesting())
         .with("stack", scene.stack())
-        .with("truth", story.clauses().stream().map(clause -> clause.holds().test(scene)).toList())
+        .with("truth", story.truths(step))
+        .with(
+            "decisive",
+            IntStream.range(0, story.clauses().size())
+                .mapToObj(clause -> story.isDecisive(step, clause))
+                .toList())
         .with("values", terms.stream().map(term -> scene.values().getOrDefault(term, "")).toList())
-        .with("messages", scene.messages().stream().map(message -> message(step, message)).toList())
+        .with(
+            "messages",
+            IntStream.range(0, scene.messages().size())
+                .mapToObj(index -> message(step, index))
+                .toList())
         .with(
             "things",
             scene.things().stream()
@@ -150,12 +163,14 @@ final class HtmlReport {
                 .toList());
   }
 
-  private static Json message(Step step, Scene.Message message) {
+  private static Json message(Step step, int index) {
+    Scene.Message message = step.scene().messages().get(index);
     return new Json()
         .with("sender", message.sender())
         .with("receiver", message.receiver())
         .with("text", message.text())
         .with("isReturn", message.isReturn())
+        .with("isBare", step.isBareReturn(index))
         .with("isCallback", step.isCallback(message));
   }
 

@@ -14,6 +14,9 @@ final class IndexPage {
   private static final int WIDTH = 900;
   private static final int HEIGHT = 130;
   private static final int MOST_POINTS = 600;
+  private static final List<SpecResult.Verdict> GRAVEST_FIRST =
+      List.of(
+          SpecResult.Verdict.VIOLATED, SpecResult.Verdict.VACUOUS, SpecResult.Verdict.UNREFUTED);
 
   /**
    * One module's part of the page.
@@ -42,9 +45,13 @@ final class IndexPage {
         <section class="card"><h2>Verdicts</h2><div class="scroll"><table class="verdicts">
         """
             .formatted(Html.text(summary.strip())));
-    for (int i = 0; i < entries.size(); i++) {
-      for (SpecResult spec : entries.get(i).result.specs()) {
-        body.append(verdict(entries.get(i), i, spec));
+    for (SpecResult.Verdict verdict : GRAVEST_FIRST) {
+      for (int i = 0; i < entries.size(); i++) {
+        for (SpecResult spec : entries.get(i).result.specs()) {
+          if (spec.verdict() == verdict) {
+            body.append(verdict(entries.get(i), i, spec));
+          }
+        }
       }
     }
     body.append("</table></div></section>\n");

@@ -16,16 +16,17 @@ final class MarkdownReport {
 
   static String of(Story story, Reproduction reproduction) {
     Finding finding = story.finding();
+    Explanation explanation = new Explanation(story, Markdown::code);
     List<String> parts = new ArrayList<>();
     parts.add(
         "# "
             + Markdown.code(story.module().name())
             + " violates its spec "
             + Markdown.code(finding.spec().name()));
-    parts.add(story.sentence(Markdown::code));
+    parts.add(explanation.sentence());
     parts.add("## The spec");
     parts.add(Markdown.block("text", Clause.layOut(finding.spec())));
-    parts.add(story.primer(Markdown::code));
+    parts.add(explanation.primer());
     parts.add("## The client");
     parts.add(Markdown.block("text", numbered(story.markedClient(line -> line, note -> note))));
     if (!story.bindings().isEmpty()) {
@@ -86,14 +87,20 @@ final class MarkdownReport {
         table.append(row(List.of("…", Words.count(step.index() - next, "step") + " left out")));
       }
       next = step.index() + 1;
+      Step.Action action = step.action();
       List<String> cells = new ArrayList<>();
       cells.add(
           step.index() + story.markAt(step).map(mark -> " **" + mark.label() + "**").orElse(""));
-      cells.add("↳ ".repeat(step.actionDepth() - 1) + Markdown.cell(step.action()));
+      cells.add(
+          "↳ ".repeat(action.nesting())
+              + (action.words() + " " + Markdown.cell(action.statement())).strip());
       terms.forEach(term -> cells.add(Markdown.cell(step.scene().values().getOrDefault(term, ""))));
-      story
-          .clauses()
-          .forEach(clause -> cells.add(clause.holds().test(step.scene()) ? "**yes**" : "no"));
+      List<Boolean> truths = story.truths(step);
+      for (int clause = 0; clause < truths.size(); clause++) {
+        String stress = story.isDecisive(step, clause) ? "**" : "";
+        cells.add(stress + truths.get(clause) + stress);
+      }
+      cells.addAll(Collections.nCopies(headings.size() - cells.size(), ""));
       table.append(row(cells));
     }
     return table.toString();

@@ -63,7 +63,7 @@ final class SarifReport {
       message =
           name
               + " is violated. "
-              + story.sentence(code -> "`" + code + "`")
+              + new Explanation(story, code -> "`" + code + "`").sentence()
               + "\n\n"
               + story.markedClient(line -> line, comment -> comment);
     }

@@ -25,7 +25,11 @@ final class SequenceDiagram {
         diagram.note(running, Words.count(step.index() - next, "step") + " left out");
       }
       next = step.index() + 1;
-      step.scene().messages().forEach(diagram::message);
+      for (int i = 0; i < step.scene().messages().size(); i++) {
+        if (!step.isBareReturn(i)) {
+          diagram.message(step.scene().messages().get(i));
+        }
+      }
       story
           .markAt(step)
           .ifPresent(

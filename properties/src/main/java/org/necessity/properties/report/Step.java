@@ -18,52 +18,109 @@ import org.necessity.runtime.syntax.Trees;
 /**
  * A visible state, told by the client's line that best explains it.
  *
- * @param relation how the state stands to that line: before, during or after it
- * @param line the line in the client's text, or 0 if the client has no statement
+ * @param place where it stands in the client's text
  * @param action what led to the state
- * @param actionDepth how many frames are on the stack where that statement runs
- * @param visit which time the run stands there, from 1, or 0 if it does so only once
  */
-record Step(Scene scene, String relation, int line, String action, int actionDepth, int visit) {
+record Step(Scene scene, Place place, Action action) {
+
+  /**
+   * A state's place in the client's text.
+   *
+   * @param relation how the state stands to the line: before, during or after it
+   * @param line the line, or 0 if the client has no statement
+   * @param callback the client's method that the module has just called; empty if none
+   * @param visit which time the run stands there, from 1, or 0 if it does so only once
+   */
+  record Place(String relation, int line, String callback, int visit) {
+    Place onVisit(int count) {
+      return new Place(relation, line, callback, count);
+    }
+
+    /** Such as "after line 7 (the 2nd time)". */
+    String byNumber() {
+      return at("line " + line);
+    }
+
+    /** The same, for a comment on the line itself. */
+    String here() {
+      return at("this") + (callback.isEmpty() ? "" : ", at the callback to `" + callback + "`");
+    }
+
+    private String at(String target) {
+      String time = visit == 0 ? "" : " (the " + Words.ordinal(visit) + " time)";
+      return line == 0 ? "at the start" : relation + " " + target + time;
+    }
+  }
+
+  /**
+   * What a step does.
+   *
+   * @param words what to say before the statement, if the step does not simply run it
+   * @param nesting how many calls into the client are open where the statement runs
+   */
+  record Action(String words, String statement, int nesting) {}
+
   static List<Step> of(List<Scene> scenes, Client client) {
     List<Step> steps = new ArrayList<>();
-    Map<String, Integer> visits = new HashMap<>();
+    Map<Place, Integer> visits = new HashMap<>();
     for (Scene scene : scenes) {
-      Step step = tell(scene, steps.isEmpty() ? 1 : steps.get(steps.size() - 1).depth(), client);
-      steps.add(step.onVisit(visits.merge(step.relation + step.line, 1, Integer::sum)));
+      Step step = tell(scene, steps.isEmpty() ? scene : scenes.get(steps.size() - 1), client);
+      steps.add(step.onVisit(visits.merge(step.place, 1, Integer::sum)));
     }
     steps.replaceAll(
-        step -> visits.getOrDefault(step.relation + step.line, 0) == 1 ? step.onVisit(0) : step);
+        step -> visits.getOrDefault(step.place.onVisit(0), 0) == 1 ? step.onVisit(0) : step);
     return steps;
   }
 
   /** A state of which only the place is known. */
   static Step of(Moment moment, Client client) {
     Scene bare = new Scene(moment, List.of(), List.of(), List.of(), Map.of(), false, false, false);
-    return tell(bare, 1, client);
+    return tell(bare, bare, client);
   }
 
-  private static Step tell(Scene scene, int depthBefore, Client client) {
+  int index() {
+    return scene.moment().index();
+  }
+
+  /** Whether a message of this step is the module calling the client. */
+  boolean isCallback(Scene.Message message) {
+    return isCallback(scene, message);
+  }
+
+  /** Whether a message only ends the call just before it, with no news of a result. */
+  boolean isBareReturn(int message) {
+    List<Scene.Message> all = scene.messages();
+    return message > 0
+        && all.get(message).isReturn()
+        && !all.get(message - 1).isReturn()
+        && (all.get(message).text().isBlank() || all.get(message - 1).text().startsWith("new "));
+  }
+
+  private static Step tell(Scene scene, Scene previous, Client client) {
     Position after = scene.moment().after();
     Position before = scene.moment().before();
     if (after == null) {
-      return new Step(scene, "before", before == null ? 0 : before.line(), "start", 1, 0);
+      Place start = new Place("before", before == null ? 0 : before.line(), "", 0);
+      return new Step(scene, start, new Action("the start", "", 0));
     }
-    String statement = statementAt(after, client);
     List<Scene.Message> messages = scene.messages();
-    boolean resumed = !messages.isEmpty() && messages.get(0).isReturn();
+    Scene.Message last = messages.isEmpty() ? null : messages.get(messages.size() - 1);
+    boolean resumed =
+        nesting(scene) < nesting(previous) || (last != null && messages.get(0).isReturn());
     boolean entered =
-        scene.stack().size() > depthBefore
-            || (resumed && !messages.get(messages.size() - 1).isReturn());
-    String action =
-        resumed || scene.stack().size() < depthBefore ? "back in " + statement : statement;
-    int depth = Math.max(1, Math.min(depthBefore, scene.stack().size()));
-    if (!entered) {
-      return new Step(scene, "after", after.line(), action, depth, 0);
-    }
-    return before == null
-        ? new Step(scene, "during", after.line(), action, depth, 0)
-        : new Step(scene, "before", before.line(), action, depth, 0);
+        nesting(scene) > nesting(previous) || (resumed && last != null && !last.isReturn());
+    String callback =
+        entered && last != null && isCallback(scene, last)
+            ? last.text().replaceFirst("(?s)\\(.*", "")
+            : "";
+    Place place =
+        entered && callback.isEmpty() && before != null
+            ? new Place("before", before.line(), "", 0)
+            : new Place(entered ? "during" : "after", after.line(), callback, 0);
+    String words = !resumed ? "" : entered ? "still in" : "back from";
+    int nesting = Math.min(nesting(previous), nesting(scene) - (entered ? 1 : 0));
+    return new Step(
+        scene, place, new Action(words, statementAt(after, client), Math.max(0, nesting)));
   }
 
   /** The statement on one line: of an {@code if} or a {@code while}, only its head. */
@@ -83,39 +140,21 @@ record Step(Scene scene, String relation, int line, String action, int actionDep
     return "line " + place.line();
   }
 
-  /** Whether a message of this step is the module calling the client. */
-  boolean isCallback(Scene.Message message) {
-    return !message.isReturn() && !isExternal(message.sender()) && isExternal(message.receiver());
+  private static int nesting(Scene scene) {
+    return (int) scene.stack().stream().skip(1).filter(name -> isExternal(scene, name)).count();
   }
 
-  private boolean isExternal(String name) {
+  private static boolean isCallback(Scene scene, Scene.Message message) {
+    return !message.isReturn()
+        && !isExternal(scene, message.sender())
+        && isExternal(scene, message.receiver());
+  }
+
+  private static boolean isExternal(Scene scene, String name) {
     return scene.things().stream().anyMatch(thing -> thing.external() && thing.name().equals(name));
   }
 
-  int index() {
-    return scene.moment().index();
-  }
-
-  /** The number of the client's frames, which is 1 in {@code main}. */
-  int depth() {
-    return scene.stack().size();
-  }
-
-  /** Such as "after line 7 (the 2nd time)". */
-  String place() {
-    return line == 0 ? "at the start" : relation + " line " + line + time();
-  }
-
-  /** The same, for a comment on the line itself. */
-  String here() {
-    return line == 0 ? "at the start" : relation + " this" + time();
-  }
-
-  private String time() {
-    return visit == 0 ? "" : " (the " + Words.ordinal(visit) + " time)";
-  }
-
   private Step onVisit(int count) {
-    return new Step(scene, relation, line, action, actionDepth, count);
+    return new Step(scene, place.onVisit(count), action);
   }
 }

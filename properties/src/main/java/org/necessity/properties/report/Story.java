@@ -1,6 +1,7 @@
 package org.necessity.properties.report;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,31 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.necessity.properties.search.Finding;
 import org.necessity.runtime.referee.Moment;
 import org.necessity.runtime.referee.Referee;
 import org.necessity.runtime.syntax.Claim;
 import org.necessity.runtime.syntax.Client;
-import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
 
 /** A finding told for someone new to Necessity. Every kind of report tells this same story. */
 final class Story {
-  private static final List<Gloss> GLOSSARY =
-      List.of(
-          new Gloss("external", "(x)", "x is an object of the client"),
-          new Gloss("internal", "(x)", "x is an object of the module"),
-          new Gloss(
-              "access", "(x, y)", "x holds y in a field, or in a variable that it will still use"),
-          new Gloss(
-              "inside",
-              "(x)",
-              "no object of the client holds x in a field, or in a variable that it will still use"),
-          new Gloss("calls", "(x, y.m())", "the next thing that x does is that call"));
-
-  private record Gloss(String word, String params, String meaning) {}
-
   private final LooModule module;
   private final Finding finding;
   private final List<Clause> clauses;
@@ -118,60 +103,27 @@ final class Story {
         .toList();
   }
 
-  /** What went wrong, with each piece of Loo passed through {@code code}. */
-  String sentence(UnaryOperator<String> code) {
-    Claim claim = finding.spec().claim();
-    String client = "A client of " + Words.count(finding.client().size(), "statement");
-    Step start = marks.get(0).step;
-    Step end = marks.get(marks.size() - 1).step;
-    if (claim.form() == Claim.Form.ALWAYS) {
-      return "%s makes %s false %s, although it should always hold."
-          .formatted(client, code.apply(clauses.get(0).text()), end.place());
-    }
-    String reaches = client + " reaches " + code.apply(clauses.get(1).text()) + " " + end.place();
-    String there = marks.size() == 1 ? "in that same state" : start.place();
-    String origin =
-        is(true, claim.from())
-            ? ""
-            : ", starting from " + code.apply(clauses.get(0).text()) + " " + there;
-    if (is(false, claim.necessary())) {
-      return reaches + origin + ", which should never be possible.";
-    }
-    String when =
-        claim.form() == Claim.Form.TO_ONLY_THROUGH
-            ? "all the way"
-            : origin.isEmpty() ? there : "at that start";
-    return "%s%s, although the necessary condition %s was false %s."
-        .formatted(reaches, origin, code.apply(clauses.get(2).text()), when);
+  /** Each clause's truth in a state; none before the objects that the spec is about exist. */
+  List<Boolean> truths(Step step) {
+    Collection<String> bound = finding.violation().bindings().values();
+    boolean exist = count(step, bound) == count(marks.get(0).step, bound);
+    return exist
+        ? clauses.stream().map(clause -> clause.holds().test(step.scene())).toList()
+        : List.of();
   }
 
-  /** What a spec of this form promises, and what its special words mean. */
-  String primer(UnaryOperator<String> code) {
-    List<String> keywords = clauses.stream().map(clause -> code.apply(clause.keyword())).toList();
-    String promise =
-        switch (finding.spec().claim().form()) {
-          case ALWAYS -> "the assertion after %s holds whenever the client has control";
-          case NEXT_ONLY_IF ->
-              "one step can lead from a %s state to a %s state only if %s held before the step";
-          case TO_ONLY_IF ->
-              "a run can lead from a %s state to a %s state only if %s held at its start";
-          case TO_ONLY_THROUGH ->
-              "a run can lead from a %s state to a %s state only if %s holds on the way";
-        };
-    StringBuilder text =
-        new StringBuilder("The spec promises that, whatever untrusted code calls the module, ");
-    text.append(promise.formatted(keywords.toArray())).append('.');
-    String spec = Clause.layOut(finding.spec());
-    for (Gloss gloss : GLOSSARY) {
-      if (Pattern.compile("(?<![.\\w])" + gloss.word + "\\(").matcher(spec).find()) {
-        text.append(' ')
-            .append(code.apply(gloss.word + gloss.params))
-            .append(" means that ")
-            .append(gloss.meaning)
-            .append('.');
-      }
+  /** Whether a clause's truth in a state is part of what makes the run a violation. */
+  boolean isDecisive(Step step, int clause) {
+    int first = marks.get(0).step.index();
+    int last = marks.get(marks.size() - 1).step.index();
+    if (clause == 2 && finding.spec().claim().form() == Claim.Form.TO_ONLY_THROUGH) {
+      return step.index() >= first;
     }
-    return text.toString();
+    return step.index() == (clause == 1 ? last : first);
+  }
+
+  private static long count(Step step, Collection<String> names) {
+    return step.scene().things().stream().filter(thing -> names.contains(thing.name())).count();
   }
 
   /** What is known about smaller clients, as a sentence; empty if nothing is. */
@@ -184,18 +136,14 @@ final class Story {
             + (claim.endsWith(".") ? "" : ".");
   }
 
-  private static boolean is(boolean truth, Expr assertion) {
-    return assertion instanceof Expr.BoolLit literal && literal.value() == truth;
-  }
-
   /** The client with a comment at each mark. It is still a client, with its lines in place. */
   String markedClient(UnaryOperator<String> code, UnaryOperator<String> comment) {
     List<String> lines = finding.text().lines().toList();
     Map<Integer, String> comments = new HashMap<>();
     int width = 0;
     for (Mark mark : marks) {
-      int line = mark.step.line() == 0 ? lines.size() : mark.step.line();
-      String text = mark.label() + " " + mark.step.here() + ", " + mark.fact;
+      int line = mark.step.place().line() == 0 ? lines.size() : mark.step.place().line();
+      String text = mark.label() + " " + mark.step.place().here() + ", " + mark.fact;
       comments.merge(line, text, (first, second) -> first + "; " + second);
       width = Math.max(width, lines.get(line - 1).length());
     }

@@ -3,6 +3,7 @@ package org.necessity.properties.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.necessity.properties.search.Finding;
 import org.necessity.properties.search.ModuleResult;
 import org.necessity.properties.search.SpecResult;
@@ -123,21 +124,18 @@ public final class TextReport {
     if (terms.isEmpty()) {
       return "";
     }
-    List<String> rows = new ArrayList<>(Collections.nCopies(terms.size() + 1, "  "));
+    List<String> rows = new ArrayList<>(List.of(""));
+    rows.addAll(terms);
     for (Story.Mark mark : story.marks()) {
-      List<String> column = new ArrayList<>(List.of("at " + mark.label()));
-      terms.forEach(term -> column.add(mark.step().scene().values().getOrDefault(term, "")));
-      int width = column.stream().mapToInt(String::length).max().orElse(0);
+      int width = rows.stream().mapToInt(String::length).max().orElse(0) + 2;
       for (int row = 0; row < rows.size(); row++) {
-        rows.set(row, rows.get(row) + "  " + pad(column.get(row), width));
+        Map<String, String> values = mark.step().scene().values();
+        String cell = row == 0 ? "at " + mark.label() : values.getOrDefault(terms.get(row - 1), "");
+        rows.set(row, pad(rows.get(row), width) + cell);
       }
     }
-    StringBuilder text =
-        new StringBuilder("\n" + palette.faint(rows.get(0).stripTrailing()) + "\n");
-    for (int row = 1; row < rows.size(); row++) {
-      text.append(Palette.printable(rows.get(row) + "  " + terms.get(row - 1))).append('\n');
-    }
-    return text.toString();
+    String body = Palette.printable(String.join("\n", rows.subList(1, rows.size())));
+    return "\n    " + palette.faint(rows.get(0)) + "\n" + body.indent(4);
   }
 
   /** One line that counts the verdicts. */

@@ -56,13 +56,14 @@ function drawRow(box, node, row, slot, old, kind) {
 function drawThing(layers, layout, thing, step, previous, tags) {
   const node = layout.nodes.get(thing.name);
   const before = previous && previous.things.find((other) => other.name === thing.name);
+  const rows = step.rows.get(thing.name);
   const classes = ["thing", thing.external ? "external" : "internal"];
   if (previous && !before) classes.push("new");
   const box = svg(layers.boxes, "g", { class: classes.join(" "), "data-name": thing.name });
   svg(box, "title", {}, thing.name + ": " + thing.className);
-  const frame = { x: node.x, y: node.y, width: node.width, height: node.height, rx: thing.external ? 13 : 3 };
+  const frame = { x: node.x, y: node.y, width: node.width, height: heightOf(rows.length), rx: thing.external ? 13 : 3 };
   svg(box, "rect", { class: "frame", ...frame });
-  if (node.depth) svg(box, "path", { class: "rule", d: `M${node.x} ${node.y + BOX.head}h${node.width}` });
+  if (rows.length) svg(box, "path", { class: "rule", d: `M${node.x} ${node.y + BOX.head}h${node.width}` });
   const title = svg(box, "text", { x: node.x + BOX.pad, y: node.y + 18.5 });
   svg(title, "tspan", { class: "name" }, titleOf(thing)[0]);
   svg(title, "tspan", { class: "was" }, ": " + titleOf(thing)[1]);
@@ -70,17 +71,13 @@ function drawThing(layers, layout, thing, step, previous, tags) {
 
   const slots = keyed(thing.slots);
   const olds = keyed(before ? before.slots : []);
-  for (const [key, old] of olds) {
-    const row = previous.rows.get(thing.name).get(key);
-    if (!slots.has(key)) drawRow(box, node, row, old, undefined, "dropped");
-    if (slots.get(key)?.value !== old.value) drawArrow(layers.arrows, layout, node, row, old, "dropped");
-  }
-  for (const [key, slot] of slots) {
-    const row = step.rows.get(thing.name).get(key);
-    const kind = previous && olds.get(key)?.value !== slot.value ? "changed" : "same";
-    drawRow(box, node, row, slot, olds.get(key), before ? kind : "same");
-    drawArrow(layers.arrows, layout, node, row, slot, kind);
-  }
+  rows.forEach((key, row) => {
+    const [slot, old] = [slots.get(key), olds.get(key)];
+    const kind = !slot ? "dropped" : previous && old?.value !== slot.value ? "changed" : "same";
+    drawRow(box, node, row, slot || old, old, before ? kind : "same");
+    if (old && kind !== "same") drawArrow(layers.arrows, layout, node, row, old, "dropped");
+    if (slot) drawArrow(layers.arrows, layout, node, row, slot, kind);
+  });
 }
 
 function drawHeap(holder, layout, step, previous, bindings) {

@@ -4,6 +4,7 @@ const BOX = { char: 7.9, pad: 10, head: 28, row: 22, gapX: 62, gapY: 22, lane: 4
 const LAST_COLUMN = 3;
 
 const clip = (text, most) => (text.length > most ? text.slice(0, most - 1) + "…" : text);
+const heightOf = (rows) => BOX.head + (rows ? rows * BOX.row + 6 : 0);
 const titleOf = (thing) => [clip(thing.name, 24), clip(thing.className, 24)];
 const rowOf = (slot, old) => [
   clip(slot.label, 28),
@@ -22,7 +23,7 @@ function keyed(slots) {
   );
 }
 
-// A variable keeps its row for as long as it lives, and then frees it.
+// An object's rows are its slots, and those that it has just lost, in the order they first appeared.
 function measure(steps) {
   const nodes = new Map();
   for (const step of steps) {
@@ -30,23 +31,20 @@ function measure(steps) {
     for (const thing of step.things) {
       if (!nodes.has(thing.name)) {
         const chars = titleOf(thing).join(": ").length;
-        const rest = { holds: new Set(), slots: new Map(), rows: new Map(), depth: 0 };
+        const rest = { holds: new Set(), slots: new Map(), ages: new Map(), depth: 0 };
         nodes.set(thing.name, { name: thing.name, external: thing.external, chars, ...rest });
       }
       const node = nodes.get(thing.name);
       const slots = keyed(thing.slots);
-      const rows = new Map([...node.rows].filter(([key]) => slots.has(key)));
-      const taken = new Set(node.rows.values());
-      let free = 0;
       for (const [key, slot] of slots) {
-        while (taken.has(free)) free++;
-        if (!rows.has(key)) rows.set(key, free++);
-        node.depth = Math.max(node.depth, rows.get(key) + 1);
+        if (!node.ages.has(key)) node.ages.set(key, node.ages.size);
         node.chars = Math.max(node.chars, rowOf(slot, node.slots.get(key)).join("").length + 3);
         if (slot.reference) node.holds.add(slot.value);
       }
-      Object.assign(node, { slots, rows });
-      step.rows.set(thing.name, rows);
+      const keys = [...new Set([...node.slots.keys(), ...slots.keys()])];
+      keys.sort((a, b) => node.ages.get(a) - node.ages.get(b));
+      step.rows.set(thing.name, keys);
+      Object.assign(node, { slots, depth: Math.max(node.depth, keys.length) });
     }
   }
   return nodes;
@@ -77,7 +75,7 @@ function layOut(steps) {
   let age = 0;
   for (const node of nodes.values()) {
     node.age = age++;
-    node.height = BOX.head + (node.depth ? node.depth * BOX.row + 6 : 0);
+    node.height = heightOf(node.depth);
     (columns[node.column] ||= []).push(node);
   }
   for (const node of nodes.values()) {

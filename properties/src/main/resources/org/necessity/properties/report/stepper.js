@@ -11,9 +11,14 @@ function html(parent, tag, className, text) {
   return element;
 }
 
-function truth(parent, holds) {
-  html(parent, "span", "truth " + holds, String(holds));
+// Before the spec's objects exist, its clauses are neither true nor false.
+function truth(parent, step, clause) {
+  const holds = step.truth[clause];
+  const style = step.decisive[clause] ? "decisive" : holds;
+  html(parent, "span", holds === undefined ? "aside" : "truth " + style, String(holds ?? "–"));
 }
+
+const callOf = (message) => (message.text.startsWith("new ") ? "" : message.receiver + ".") + message.text;
 
 function tabulate() {
   const head = html(html(byId("trace"), "thead", ""), "tr", "");
@@ -27,16 +32,17 @@ function tabulate() {
     const number = html(row, "td", "", index + " ");
     if (story.marks.includes(index)) html(number, "b", "mark", story.marks.indexOf(index) + 1);
     const action = html(row, "td", "action");
-    for (let depth = 1; depth < step.depth; depth++) html(action, "span", "nest");
-    html(action, "code", "", step.action);
+    for (let depth = 0; depth < step.nesting; depth++) html(action, "span", "nest");
+    html(action, "span", "aside", step.words && step.words + " ");
+    html(action, "code", "", step.statement);
     step.messages.filter((message) => message.isCallback).forEach((message) => {
-      html(action, "span", "callback", `${message.sender} calls back ${message.receiver}.${message.text}`);
+      html(action, "span", "callback", `${message.sender} calls back ${callOf(message)}`);
     });
     step.values.forEach((value, term) => {
       const changed = index > 0 && steps[index - 1].values[term] !== value;
       html(html(row, "td", ""), "code", changed ? "changed" : "", value);
     });
-    step.truth.forEach((holds) => truth(html(row, "td", ""), holds));
+    story.keywords.forEach((_, clause) => truth(html(row, "td", ""), step, clause));
     return row;
   });
 }
@@ -44,14 +50,25 @@ function tabulate() {
 function showCalls(step) {
   const calls = byId("calls");
   calls.replaceChildren();
-  const stack = html(calls, "p", "");
-  html(stack, "span", "aside", "Stack");
-  step.stack.reduce((outer, name) => html(outer, "code", "frame", name), stack);
-  for (const message of step.messages) {
-    const line = html(calls, "p", "");
-    html(line, "span", "aside", message.isReturn ? "Return" : message.isCallback ? "Callback" : "Call");
-    html(line, "code", "", `${message.sender} → ${message.receiver}  ${message.text}`);
+  const open = [{ name: step.stack[0], text: step.stack[0] }];
+  for (const message of steps.slice(0, current + 1).flatMap((past) => past.messages)) {
+    if (message.isReturn) open.pop();
+    else open.push({ name: message.receiver, text: callOf(message) });
   }
+  html(calls, "span", "aside", "Stack");
+  const stack = html(calls, "div", "");
+  for (const { name, text } of open) {
+    html(stack, "code", layout.nodes.get(name)?.external ? "call external" : "call internal", text);
+  }
+  html(calls, "span", "aside", "This step");
+  const events = html(calls, "div", "");
+  for (const message of step.messages.filter((each) => !each.isBare)) {
+    const line = html(events, "div", "");
+    html(line, "code", "", message.sender);
+    line.append(message.isReturn ? " returns " : message.isCallback ? " calls back " : " calls ");
+    html(line, "code", "", message.isReturn ? message.text : callOf(message));
+  }
+  if (!events.hasChildNodes()) html(events, "code", "", step.statement || "–");
 }
 
 function show(wanted) {
@@ -65,7 +82,7 @@ function show(wanted) {
   rows.forEach((row, index) => row.classList.toggle("current", index === current));
   [...byId("clauses").rows].forEach((row, clause) => {
     row.lastElementChild.replaceChildren();
-    truth(row.lastElementChild, step.truth[clause]);
+    truth(row.lastElementChild, step, clause);
   });
   drawHeap(byId("heap"), layout, step, steps[current - 1], story.bindings);
   showCalls(step);
