@@ -5,6 +5,7 @@ import org.necessity.bytecode.loo.support.Exact;
 import org.necessity.bytecode.loo.support.Logic;
 import org.necessity.bytecode.loo.support.Table;
 import org.necessity.bytecode.subject.Call;
+import org.necessity.bytecode.subject.Changes;
 import org.necessity.bytecode.subject.Outcome;
 import org.necessity.bytecode.subject.Probes;
 import org.necessity.runtime.syntax.ClassDecl;
@@ -45,6 +46,10 @@ final class Assertions extends Expressions {
     Operand value = value(expr);
     noValue = outer;
     return value;
+  }
+
+  void dependOn(long changes) {
+    code.call(Logic.class, "readBits", logic, Operand.constant(Type.INT, changes));
   }
 
   void pushExact() {
@@ -101,7 +106,8 @@ final class Assertions extends Expressions {
     if (field == null) {
       return ghost(owner, expr.name(), List.of());
     }
-    code.push(present(owner));
+    code.call(Logic.class, "read", logic, present(owner));
+    code.push(owner);
     code.out.visitMethodInsn(
         Opcodes.INVOKEVIRTUAL,
         unit.layout().className(owner.type()),
@@ -192,6 +198,10 @@ final class Assertions extends Expressions {
     Operand holder = value(expr.holder());
     unit.sites().seesIdentity |= holder.type().equals(Type.OBJECT);
     Operand held = value(expr.held());
+    code.call(Logic.class, "read", logic, present(holder));
+    if (unit.showsFrames()) {
+      dependOn(Changes.EVERYTHING);
+    }
     code.push(logic, holder);
     if (held.type() == Type.INT) {
       pushExact();

@@ -49,7 +49,7 @@ final class FieldCompiler {
     for (FieldDecl field : type.fields()) {
       if (field.type() instanceof Type.MapOf) {
         code.push(self);
-        code.create(Table.class);
+        code.call(Table.class, "of", self);
         access(code, PUTFIELD, field);
       }
     }

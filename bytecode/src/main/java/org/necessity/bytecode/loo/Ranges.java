@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.necessity.bytecode.loo.support.Logic;
 import org.necessity.bytecode.loo.support.Table;
+import org.necessity.bytecode.subject.Changes;
 import org.necessity.bytecode.subject.LongList;
 import org.necessity.bytecode.subject.RefList;
 import org.necessity.bytecode.subject.World;
@@ -59,6 +60,7 @@ final class Ranges {
   }
 
   private Operand objects(Type type, boolean onlyExternal) {
+    assertions.dependOn(Changes.POPULATION);
     code.get(assertions.logic, Logic.class, "world");
     if (onlyExternal && type.equals(Type.OBJECT)) {
       code.call(World.class, "externals");

@@ -9,6 +9,7 @@ public class Ref {
   int id = -1;
   int holders;
   int actorBit;
+  long changeBit;
 
   public Ref(Shape shape) {
     this.shape = shape;
@@ -17,6 +18,11 @@ public class Ref {
   /** Its index in {@link World#all}. */
   public final int id() {
     return id;
+  }
+
+  /** Its bit in the masks of {@link Changes}. */
+  public final long changeBit() {
+    return changeBit;
   }
 
   /** The external objects that have access to it, as the union of their {@link #actorBit}s. */

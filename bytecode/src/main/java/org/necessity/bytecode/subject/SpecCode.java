@@ -25,4 +25,17 @@ public interface SpecCode {
    * Adds to {@code out} the values of those of a choice's candidates that are read {@code when}.
    */
   void candidates(int choice, Choice.When when, @Nullable Ref[] refs, long[] ints, LongList out);
+
+  /** Whether {@link #takeReads} ever gives less than everything. */
+  default boolean tracksReads() {
+    return false;
+  }
+
+  /**
+   * What the answers since the last call depend on, the pending call aside, as a mask of {@link
+   * Changes}. While none of that changes, the same questions get the same answers.
+   */
+  default long takeReads() {
+    return Changes.EVERYTHING;
+  }
 }

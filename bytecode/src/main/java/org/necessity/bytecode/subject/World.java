@@ -11,6 +11,9 @@ public final class World {
   private int[] holderLog = new int[64];
   private int holderMark;
   private int made;
+  private Changes[] followers = new Changes[4];
+  private int followerCount;
+  private long changed;
 
   /** The operation that the next statement performs, or null if it is not one. */
   public @Nullable Call pending;
@@ -36,6 +39,8 @@ public final class World {
   /** Records a new object, which nobody holds yet. */
   public void add(Ref ref) {
     ref.id = all.size();
+    ref.changeBit = Changes.bit(ref.id);
+    changed |= ref.changeBit | Changes.POPULATION;
     enlist(ref);
     made = all.size();
   }
@@ -62,6 +67,35 @@ public final class World {
       holderLog[holderMark++] = ref.id;
       holderLog[holderMark++] = ref.holders ^ holders;
       ref.holders = holders;
+      changed |= ref.changeBit;
+    }
+  }
+
+  /** Notes a change, by its bits in the masks of {@link Changes}. */
+  public void touch(long bits) {
+    changed |= bits;
+  }
+
+  /** Keeps a record up to date until the world is cleared. */
+  void follow(Changes follower) {
+    for (int i = 0; i < followerCount; i++) {
+      if (followers[i] == follower) {
+        return;
+      }
+    }
+    if (followerCount == followers.length) {
+      followers = Arrays.copyOf(followers, followerCount * 2);
+    }
+    followers[followerCount++] = follower;
+  }
+
+  /** Tells the followers what they don't know yet. */
+  void publish() {
+    if (changed != 0) {
+      for (int i = 0; i < followerCount; i++) {
+        followers[i].mask |= changed;
+      }
+      changed = 0;
     }
   }
 
@@ -102,6 +136,7 @@ public final class World {
   public void clear() {
     truncate(0);
     holderMark = 0;
+    followerCount = 0;
     pending = null;
   }
 

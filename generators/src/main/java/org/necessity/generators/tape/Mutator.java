@@ -1,6 +1,5 @@
 package org.necessity.generators.tape;
 
-import java.util.stream.IntStream;
 import org.necessity.bytecode.subject.Kind;
 
 /** Edits tapes. An edit that needs to know the state only marks a move for the dealer. */
@@ -59,9 +58,13 @@ final class Mutator {
   }
 
   private boolean makesObjects(int from, int to) {
-    return IntStream.range(from, to)
-        .map(move -> (int) tape.cells[move * tape.stride + Move.WHAT])
-        .anyMatch(what -> what < 0 ? what == Move.MAKE : receivers[what] == Kind.NONE);
+    for (int move = from; move < to; move++) {
+      int what = (int) tape.cells[move * tape.stride + Move.WHAT];
+      if (what < 0 ? what == Move.MAKE : receivers[what] == Kind.NONE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Copies a few moves of the donor in before a move, to that move's depth. */

@@ -16,6 +16,12 @@ final class Binding {
 
   long hash;
 
+  /** The {@link Changes} after which it needs another look. */
+  long reads;
+
+  /** Its index in {@link Starts}, if it comes from there. */
+  int start;
+
   Binding(int refCount, int intCount) {
     refs = new Ref[refCount];
     ints = new long[intCount];
@@ -28,16 +34,5 @@ final class Binding {
     for (int i = 0; i < ints.length; i++) {
       ints[i] = other.ints[i];
     }
-  }
-
-  long fingerprint() {
-    long sum = lawful ? 1 : 0;
-    for (Ref ref : refs) {
-      sum = (sum + (ref == null ? 1 : ref.id() + 2)) * 0x9E3779B97F4A7C15L;
-    }
-    for (long value : ints) {
-      sum = (Long.rotateLeft(sum, 29) + value) * 0x9E3779B97F4A7C15L;
-    }
-    return sum;
   }
 }

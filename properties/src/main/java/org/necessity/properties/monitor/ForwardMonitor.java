@@ -3,6 +3,7 @@ package org.necessity.properties.monitor;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
+import org.necessity.bytecode.subject.Changes;
 import org.necessity.bytecode.subject.LongList;
 import org.necessity.bytecode.subject.SpecCode;
 import org.necessity.bytecode.subject.World;
@@ -15,15 +16,15 @@ import org.necessity.runtime.syntax.Type;
 /**
  * Keeps the open obligations: the bindings under which {@code from} held without the necessary
  * condition. An integer that only a later state pins is guessed from the values it took before.
+ *
+ * <p>Where the code says what it reads, a binding or an obligation is looked at again only when
+ * some of that has changed, so a step's cost hardly grows with the number of objects.
  */
 final class ForwardMonitor extends Monitor {
   /** With more obligations than this, a new one takes the place of an old one. */
   private static final int MOST = 256;
 
   private static final int GUESSES = 8;
-
-  /** Larger values may be codes, which mean nothing in another run. */
-  private static final long PLAIN = 1L << 61;
 
   private final Bindings open;
   private final LongList[] values;
@@ -32,16 +33,27 @@ final class ForwardMonitor extends Monitor {
   private final boolean invariant;
   private final boolean conditionIgnoresIntegers;
   private final Dice dice;
+  private final Changes changes;
+  private final Starts starts;
+  private final Dominance dominance;
+
+  /** Whether this run still goes by {@link #starts}, rather than through every binding. */
+  private boolean incremental;
+
   private int committed;
   private int guessed;
   private boolean started;
   private boolean effect;
+  private boolean outdone;
 
   ForwardMonitor(
       Spec spec, SpecCode code, List<Choice> plan, World world, Dice dice, boolean seesCalls) {
     super(spec, code, plan, world, dice, seesCalls);
     this.dice = dice;
     open = new Bindings(scratch);
+    changes = new Changes(world);
+    starts = new Starts(objects);
+    dominance = new Dominance(spec, plan, scratch.ints.length);
     values = new LongList[scratch.ints.length];
     pinnedLater = new boolean[plan.size()];
     for (int i = 0; i < values.length; i++) {
@@ -67,6 +79,10 @@ final class ForwardMonitor extends Monitor {
   void reset() {
     committed = 0;
     open.size = 0;
+    // A look before a call may never be committed, and effects are counted in every state.
+    incremental = code.tracksReads() && !seesCalls && !countsEffects;
+    starts.clear();
+    changes.restart();
   }
 
   @Override
@@ -79,24 +95,56 @@ final class ForwardMonitor extends Monitor {
     open.size = committed;
     started = false;
     effect = false;
-    boolean violated = meetsObligation() || startsViolation();
+    outdone = false;
+    long changed = changes.take();
+    if (incremental && (changed & Changes.POPULATION) != 0) {
+      incremental = starts.admitNewObjects();
+    }
+    boolean violated =
+        incremental
+            ? meetsObligation(changed) || changedStartsViolation(changed)
+            : meetsObligation(Changes.EVERYTHING) || startsViolation();
     fromHeld += started ? 1 : 0;
     effects += effect || violated ? 1 : 0;
     return violated;
   }
 
-  private boolean meetsObligation() {
+  private boolean meetsObligation(long changed) {
     for (int i = 0; i < committed; i++) {
       Binding row = open.get(i);
+      // For `next`, a row stands for the last state for as long as its start does.
+      row.ending = next && (!incremental || starts.isStale(row.start, changed));
+      if (incremental && (row.reads & changed) == 0) {
+        continue;
+      }
+      code.takeReads();
       boolean excused = through && code.necessary(row.refs, row.ints);
-      row.ending = next || excused;
+      row.ending |= excused;
       if ((!excused || countsEffects) && code.to(row.refs, row.ints)) {
         if (!row.lawful && !excused) {
           return true;
         }
         effect = true;
       }
+      row.reads = code.takeReads();
     }
+    return false;
+  }
+
+  private boolean changedStartsViolation(long changed) {
+    Binding binding = scratch;
+    for (int i = 0; i < starts.size; i++) {
+      if (starts.isStale(i, changed)) {
+        starts.load(i, binding);
+        started = false;
+        code.takeReads();
+        if (values.length == 0 ? start(binding, false) : choose(binding, 0, false)) {
+          return true;
+        }
+        starts.note(i, code.takeReads(), started);
+      }
+    }
+    started = starts.anyHeld();
     return false;
   }
 
@@ -142,7 +190,7 @@ final class ForwardMonitor extends Monitor {
     long[] earlier = guesses[choice];
     for (int i = known; i < candidates.size(); i++) {
       long value = candidates.get(i);
-      if (value > -PLAIN && value < PLAIN && !ArrayUtils.contains(earlier, value)) {
+      if (Dominance.isPlain(value) && !ArrayUtils.contains(earlier, value)) {
         earlier[guessed++ & (GUESSES - 1)] = value;
       }
     }
@@ -165,16 +213,23 @@ final class ForwardMonitor extends Monitor {
     if (binding.lawful && !countsEffects) {
       return false;
     }
-    long hash = next ? 0 : binding.fingerprint();
+    long hash = next ? 0 : dominance.family(binding);
     for (int i = next ? -1 : committed - 1; i >= 0; i--) {
-      if (open.get(i).hash == hash) {
-        return false;
+      Binding old = open.get(i);
+      if (old.hash == hash) {
+        if (dominance.covers(old, binding)) {
+          return false;
+        }
+        old.ending |= dominance.covers(binding, old);
+        outdone = true;
       }
     }
     Binding row = open.add(binding);
     row.hash = hash;
     row.lawful = binding.lawful;
     row.ending = false;
+    row.reads = Changes.EVERYTHING;
+    row.start = binding.start;
     boolean reached = !next && code.to(binding.refs, binding.ints);
     effect |= reached;
     return reached && !binding.lawful;
@@ -182,11 +237,11 @@ final class ForwardMonitor extends Monitor {
 
   @Override
   void commit() {
-    for (int i = next || through ? committed - 1 : -1; i >= 0; i--) {
+    for (int i = next || through || outdone ? committed - 1 : -1; i >= 0; i--) {
       Binding row = open.get(i);
       if (row.ending && through && countsEffects) {
         row.lawful = true;
-        row.hash = row.fingerprint();
+        row.hash = dominance.family(row);
       } else if (row.ending) {
         open.remove(i);
       }

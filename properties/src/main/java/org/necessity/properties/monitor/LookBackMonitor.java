@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Call;
+import org.necessity.bytecode.subject.Changes;
 import org.necessity.bytecode.subject.LongList;
 import org.necessity.bytecode.subject.Machine;
+import org.necessity.bytecode.subject.Ref;
 import org.necessity.bytecode.subject.SpecCode;
 import org.necessity.bytecode.subject.World;
 import org.necessity.generators.tape.Deck;
@@ -30,9 +32,14 @@ final class LookBackMonitor extends Monitor {
   private final boolean[] later;
   private final boolean endSeesCalls;
   private final State[] history = new State[REMEMBERED];
+  private final Changes changes;
   private final LongList values = new LongList();
   private Bindings rows;
   private Bindings grown;
+
+  /** The objects that had a part in the step to the present state. */
+  private long involved;
+
   private int count;
   private int lookedBackFrom;
   private State shown = new State();
@@ -53,6 +60,7 @@ final class LookBackMonitor extends Monitor {
     super(spec, code, plan, deck.world(), dice, seesCalls);
     machine = deck.machine();
     world = deck.world();
+    changes = new Changes(world);
     this.dice = dice;
     endSeesCalls = Mentions.within(spec.claim().to(), Expr.Calls.class) || (through && seesCalls);
     atStart = new boolean[plan.size()];
@@ -70,6 +78,7 @@ final class LookBackMonitor extends Monitor {
   void reset() {
     count = 0;
     lookedBackFrom = -1;
+    changes.restart();
   }
 
   @Override
@@ -86,6 +95,10 @@ final class LookBackMonitor extends Monitor {
   boolean look() {
     Call pending = world.pending;
     remember(pending);
+    if (lookedBackFrom != count) {
+      involved =
+          changes.take() | parties(count == 0 ? null : history[(count - 1) % REMEMBERED].pending);
+    }
     started = false;
     effect = false;
     boolean violated = !next && violatedSince(count);
@@ -113,6 +126,21 @@ final class LookBackMonitor extends Monitor {
         && before.mark == shown.mark
         && before.holderMark == shown.holderMark
         && before.objects == shown.objects;
+  }
+
+  private static long parties(@Nullable Call call) {
+    if (call == null) {
+      return 0;
+    }
+    long parties = bit(call.caller) | bit(call.receiver);
+    for (Object argument : call.refs) {
+      parties |= bit(argument);
+    }
+    return parties;
+  }
+
+  private static long bit(@Nullable Object value) {
+    return value instanceof Ref ref ? ref.changeBit() : 0;
   }
 
   private void remember(@Nullable Call pending) {
@@ -179,7 +207,9 @@ final class LookBackMonitor extends Monitor {
   private void bind(int start) {
     show(start);
     rows.size = 0;
-    for (int left = objects.start(); left > 0; left--) {
+    // A step seldom breaks a spec about objects that had no part in it. Exhaustive runs try those.
+    boolean narrows = !exhaustive && code.tracksReads();
+    for (int left = narrows ? objects.startAmong(involved) : objects.start(); left > 0; left--) {
       objects.next(scratch.refs);
       rows.add(scratch);
     }

@@ -29,6 +29,9 @@ abstract sealed class Monitor permits ForwardMonitor, LookBackMonitor {
   /** Whether this run may cut no corners. */
   boolean thorough;
 
+  /** Whether this run tries every binding, even of objects that had no part in a step. */
+  boolean exhaustive;
+
   long fromHeld;
   long effects;
 

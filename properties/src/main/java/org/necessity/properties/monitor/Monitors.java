@@ -22,6 +22,9 @@ public final class Monitors implements Watcher {
 
   private static final int THOROUGH = 4;
 
+  /** One run in this many is exhaustive as well. */
+  private static final int EXHAUSTIVE = 32;
+
   private final List<Monitor> all = new ArrayList<>();
   private final Probes probes;
 
@@ -94,6 +97,7 @@ public final class Monitors implements Watcher {
     for (Monitor monitor : monitors) {
       monitor.countsEffects = runs < SAMPLING || runs % SAMPLING == 0;
       monitor.thorough = insists || runs % THOROUGH == 0;
+      monitor.exhaustive = insists || runs % EXHAUSTIVE == 0;
       monitor.reset();
     }
   }

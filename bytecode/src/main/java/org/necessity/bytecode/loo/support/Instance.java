@@ -18,17 +18,20 @@ public abstract class Instance extends Ref {
 
   /** An {@code int} field is about to change. {@code probe} numbers it within the module. */
   protected final void changingInt(Run run, int field, int probe, long old, long value) {
+    run.world.touch(changeBit());
     run.journal.add(this, field, old);
     run.probes.wrote(probe, value);
   }
 
   protected final void changingBool(Run run, int field, int probe, boolean old, boolean value) {
+    run.world.touch(changeBit());
     run.journal.add(this, field, old ? 1 : 0);
     run.noteState(probe, value ? 1 : 0);
   }
 
   protected final void changingRef(
       Run run, int field, int probe, @Nullable Ref old, @Nullable Ref value) {
+    run.world.touch(changeBit());
     run.journal.add(this, field, old);
     run.noteState(probe, value == null ? 0 : value == this ? 1 : value.shape.external ? 2 : 3);
   }

@@ -22,6 +22,7 @@ public final class Logic {
   private final int[][] argumentKinds;
   private boolean valueless;
   private int ghostFuel;
+  private long reads;
 
   /** {@code patterns} has one for each operation that can be pending. */
   public Logic(Run run, List<CallPattern> patterns) {
@@ -38,6 +39,22 @@ public final class Logic {
         argumentKinds[i][argument] = kinds.get(argument);
       }
     }
+  }
+
+  /** The answer depends on an object's fields, or on who holds it. */
+  public void read(Ref object) {
+    reads |= object.changeBit();
+  }
+
+  /** The answer depends on those bits of the masks of {@link Changes}. */
+  public void readBits(long bits) {
+    reads |= bits;
+  }
+
+  long takeReads() {
+    long taken = reads;
+    reads = 0;
+    return taken;
   }
 
   /** The next statement, if it calls that method. */
@@ -70,7 +87,11 @@ public final class Logic {
 
   /** Whether some external object has access to a value. */
   public boolean isExposed(@Nullable Ref held) {
-    if (held == null || held.holders() != 0) {
+    if (held == null) {
+      return true;
+    }
+    read(held);
+    if (held.holders() != 0) {
       return true;
     }
     Call call = world.pending;
@@ -81,8 +102,11 @@ public final class Logic {
   public boolean access(@Nullable Ref holder, @Nullable Object held) {
     if (holder == null) {
       return false;
-    } else if (holder.shape.external
-        && (!(held instanceof Ref object) || world.access(holder, object))) {
+    }
+    if (held instanceof Ref object) {
+      read(object);
+    }
+    if (holder.shape.external && (!(held instanceof Ref object) || world.access(holder, object))) {
       return true;
     }
     return variables.give(holder, held)

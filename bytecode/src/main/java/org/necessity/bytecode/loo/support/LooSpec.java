@@ -13,4 +13,14 @@ public abstract class LooSpec implements SpecCode {
   protected final Logic logic() {
     return logic;
   }
+
+  @Override
+  public final boolean tracksReads() {
+    return true;
+  }
+
+  @Override
+  public final long takeReads() {
+    return logic.takeReads();
+  }
 }

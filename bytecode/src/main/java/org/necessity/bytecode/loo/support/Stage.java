@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Adversary;
 import org.necessity.bytecode.subject.Call;
+import org.necessity.bytecode.subject.Changes;
 import org.necessity.bytecode.subject.Ref;
 import org.necessity.bytecode.subject.World;
 
@@ -59,6 +60,9 @@ public final class Stage implements Adversary {
     for (int i = 0; i < world.all().size(); i++) {
       Ref object = world.all().get(i);
       world.setHolders(object, holders(hosted, actors, object));
+    }
+    if (actors.size() >= Integer.SIZE) {
+      world.touch(Changes.EVERYTHING);
     }
     boolean goesOn = audience.getAsBoolean();
     world.pending = null;

@@ -20,7 +20,12 @@ public final class Table {
   private static final int[] NO_INDEX = {};
 
   /** What a missing nested map reads as. It is never written. */
-  private static final Table EMPTY = new Table();
+  private static final Table EMPTY = of(new Ref(Run.PLAIN));
+
+  private final Ref owner;
+
+  /** For a nested map, the {@link Changes} bits of the keys that lead to it. */
+  private final long path;
 
   private long[] codes = NO_INTS;
   private @Nullable Object[] keys = NO_OBJECTS;
@@ -36,6 +41,16 @@ public final class Table {
   private long sumLow;
 
   private long sumHigh;
+
+  private Table(Ref owner, long path) {
+    this.owner = owner;
+    this.path = path;
+  }
+
+  /** An empty map that is part of an object. */
+  public static Table of(Ref owner) {
+    return new Table(owner, 0);
+  }
 
   public static long code(@Nullable Ref key) {
     return key == null ? -1 : key.id();
@@ -111,13 +126,18 @@ public final class Table {
     if (objects[entry] instanceof Table nested) {
       return nested;
     }
-    Table made = new Table();
+    Table made = new Table(owner, changeBits(entry));
     objects[entry] = made;
     return made;
   }
 
+  private long changeBits(int entry) {
+    return owner.changeBit() | path | (keys[entry] instanceof Ref key ? key.changeBit() : 0);
+  }
+
   public void putInt(int entry, Run run, int probe, long value) {
     if (ints[entry] != value) {
+      run.world.touch(changeBits(entry));
       run.journal.add(this, entry, replace(entry, value));
       run.probes.wrote(probe, value);
     }
@@ -125,6 +145,7 @@ public final class Table {
 
   public void putRef(int entry, Run run, int probe, @Nullable Ref value) {
     if (objects[entry] != value) {
+      run.world.touch(changeBits(entry));
       run.journal.add(this, ~entry, refAt(entry));
       objects[entry] = value;
       run.noteState(probe, value == null ? 0 : Math.min(size, SCAN_LIMIT));
