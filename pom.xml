@@ -269,5 +269,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Spark job. Nothing else downloads Spark. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
