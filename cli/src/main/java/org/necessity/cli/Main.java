@@ -3,6 +3,7 @@ package org.necessity.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -121,6 +122,9 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(24)
+        .registerConverter(Path.class, Arguments::path)
+        .registerConverter(Long.class, Arguments::number)
+        .registerConverter(long.class, Arguments::number)
         .registerConverter(Duration.class, new TimeSpan());
   }
 
@@ -128,7 +132,10 @@ public final class Main {
       throws IOException, InterruptedException {
     ParseResult parsed;
     try {
-      parsed = parser.parseArgs(args);
+      boolean asksForHelp = args.length > 0 && args[0].equals("help");
+      parsed =
+          parser.parseArgs(
+              asksForHelp ? ArrayUtils.add(ArrayUtils.remove(args, 0), "--help") : args);
     } catch (ParameterException e) {
       terminal.note(Palette.printable(explain(e)));
       return Status.BAD_INPUT;

@@ -95,7 +95,7 @@ class CheckCommandTest {
     Run vacuous = check(folder);
     assertThat(vacuous.status()).isEqualTo(3);
     assertThat(vacuous.out())
-        .contains("vacuous    Idle  never put to the test: no state met `from`");
+        .contains("vacuous    Idle  never put to the test: no state met `from c.n == 1`\n");
     write("violated.loo", VIOLATED);
     assertThat(check(folder).status()).isEqualTo(1);
     write("broken.loo", "module B\nclass {");
@@ -104,6 +104,16 @@ class CheckCommandTest {
     assertThat(run.err()).contains("broken.loo:2:");
     assertThat(run.json().findValuesAsText("verdict")).containsExactly("vacuous", "violated");
     assertThat(run.json().at("/errors/0/line").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void aVacuousSpecNamesTheClassThatWasNeverMade() throws IOException {
+    Run run =
+        check(
+            write(
+                "m.loo",
+                "module M class C {} class D { internal constructor() {} } spec S(c: C, d: D) always c != null"));
+    assertThat(run.out()).contains("never put to the test: no D was ever made");
   }
 
   @Test
@@ -156,6 +166,8 @@ class CheckCommandTest {
         "--time 10 | not a time such as",
         "--time 1s --steps 5 | give one of the two",
         "--steps -1 | is negative",
+        "--seed 1e3 | not a whole number",
+        "--out= | the path is empty",
         "--workers 0 | not between 1 and",
         "--format xml | --format",
         "--sed 1 | did you mean `--seed`",

@@ -47,6 +47,11 @@ class MainTest {
   }
 
   @Test
+  void helpIsAlsoACommand() {
+    assertThat(Run.loo("help", "check")).isEqualTo(Run.loo("check", "--help"));
+  }
+
+  @Test
   void completionKnowsTheOptions() {
     assertThat(Run.loo("completion").out()).contains("complete -F", "--classpath", "replay");
   }

@@ -5,11 +5,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Outcome;
 import org.necessity.properties.search.Effort;
 import org.necessity.properties.search.ModuleResult;
 import org.necessity.properties.search.SpecResult;
 import org.necessity.runtime.syntax.Claim;
+import org.necessity.runtime.syntax.Expr;
+import org.necessity.runtime.syntax.Printer;
+import org.necessity.runtime.syntax.Spec;
+import org.necessity.runtime.syntax.Type;
 
 /** How hard a module was tried, and where the search could not get. */
 record Diligence(ModuleResult result) {
@@ -28,11 +33,7 @@ record Diligence(ModuleResult result) {
           ? "found before any search"
           : "found after " + Words.count(spec.steps(), "step") + " in " + Words.time(spec.millis());
     } else if (spec.verdict() == SpecResult.Verdict.VACUOUS) {
-      String unbound = "no objects for its parameters were ever made";
-      return "never put to the test: "
-          + (invariant
-              ? unbound
-              : "no state met `from`" + (spec.spec().params().isEmpty() ? "" : ", or " + unbound));
+      return "never put to the test: " + whyVacuous(spec.spec());
     } else if (invariant) {
       return "tested in " + Words.count(effort.fromHeld(), "state");
     }
@@ -44,6 +45,39 @@ record Diligence(ModuleResult result) {
         + (effort.effects() == 0
             ? " was never seen to follow"
             : " was seen to follow " + Words.count(effort.effects(), "time"));
+  }
+
+  private String whyVacuous(Spec spec) {
+    List<String> unseen =
+        spec.params().stream()
+            .filter(
+                param ->
+                    param.type() instanceof Type.Named
+                        && !param.type().equals(Type.OBJECT)
+                        && !param.orNull())
+            .map(param -> param.type().toString())
+            .distinct()
+            .filter(type -> !wasConstructed(type))
+            .toList();
+    String unbound =
+        unseen.isEmpty()
+            ? "its parameters never had values in one state"
+            : "no " + String.join(" or no ", unseen) + " was ever made";
+    if (spec.claim().from() instanceof Expr.BoolLit literal && literal.value()) {
+      return unbound;
+    }
+    // The module may have made objects that no client constructed, so either can be the cause.
+    return "no state met `from "
+        + Printer.print(spec.claim().from())
+        + "`"
+        + (unseen.isEmpty() ? "" : ", or " + unbound);
+  }
+
+  private boolean wasConstructed(String type) {
+    return result.subject().catalog().operations().stream()
+        .filter(operation -> operation.receiver() == Kind.NONE && operation.name().equals(type))
+        .map(operation -> result.effort().operations().get(operation.label()))
+        .anyMatch(effort -> effort != null && effort.count(Outcome.DONE) > 0);
   }
 
   /** The suspects that were not reported. */

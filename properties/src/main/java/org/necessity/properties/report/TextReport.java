@@ -47,7 +47,7 @@ public final class TextReport {
     for (SpecResult spec : standing) {
       text.append(verdict(spec.verdict(), palette))
           .append(palette.strong(pad(spec.spec().name(), width)))
-          .append(diligence.of(spec))
+          .append(Palette.printable(diligence.of(spec)))
           .append('\n');
       for (String doubt : Diligence.doubts(spec)) {
         text.append(" ".repeat(VERDICT_WIDTH + width)).append(palette.warning(doubt)).append('\n');
