@@ -42,7 +42,7 @@ final class Branches {
           }
           Draft draft = progress.best();
           for (Site test : draft.sites()) {
-            for (int fewer = 1; fewer <= INVOCATIONS && fewer < awaited(test); fewer++) {
+            for (int fewer = 1; fewer <= INVOCATIONS && fewer <= awaited(test); fewer++) {
               if (progress.offer(renumbered(draft, test, fewer).remove(site))) {
                 return true;
               }
@@ -52,14 +52,14 @@ final class Branches {
         });
   }
 
-  /** The {@code n} of {@code if this.calls == n}, or 0. */
-  private static long awaited(Site site) {
+  /** The {@code n} of {@code if turn == n}, or -1. */
+  static long awaited(Site site) {
     return site.statement() instanceof Stmt.If branch
             && branch.condition() instanceof Expr.Binary test
-            && test.left() instanceof Expr.Field
+            && (test.left() instanceof Expr.Field || test.left() instanceof Expr.Var)
             && test.right() instanceof Expr.IntLit count
         ? count.value()
-        : 0;
+        : -1;
   }
 
   private static Edit renumbered(Draft draft, Site first, int fewer) {
@@ -71,6 +71,53 @@ final class Branches {
       }
     }
     return edit;
+  }
+
+  /**
+   * Turns {@code turn := this.calls; this.calls += 1; if turn == 0} into {@code this.calls += 1; if
+   * this.calls == 1}. The tests become one chain, since a branch that re-enters moves the counter.
+   */
+  static void testCountersDirectly(Progress progress) {
+    progress.atEachSite(
+        site -> {
+          String turn = Statements.assigned(site.statement());
+          if (turn == null || !(Statements.value(site.statement()) instanceof Expr.Field counter)) {
+            return false;
+          }
+          Edit edit = progress.best().edit().remove(site);
+          List<Site> tests = new ArrayList<>();
+          for (Site other : site.block().sites()) {
+            if (awaited(other) >= 0 && Trees.reads(other.statement()).contains(turn)) {
+              tests.add(other);
+            }
+          }
+          if (tests.isEmpty()) {
+            return false;
+          }
+          List<Stmt> chain = List.of();
+          for (int i = tests.size() - 1; i >= 0; i--) {
+            Stmt.If test = (Stmt.If) tests.get(i).statement();
+            List<Stmt> otherwise = new ArrayList<>(test.otherwise());
+            otherwise.addAll(chain);
+            chain = List.of(new Stmt.If(Statements.AT, test.condition(), test.then(), otherwise));
+          }
+          Stmt direct = countedFromOne(chain.get(0), turn, counter);
+          return progress.offer(edit.remove(tests).replace(tests.get(0), direct));
+        });
+  }
+
+  private static Stmt countedFromOne(Stmt statement, String turn, Expr counter) {
+    List<Expr> operands = Statements.operands(statement);
+    for (int i = 0; i + 1 < operands.size(); i++) {
+      if (turn.equals(Statements.nameOf(operands.get(i)))
+          && operands.get(i + 1) instanceof Expr.IntLit count) {
+        operands.set(i, counter);
+        operands.set(i + 1, new Expr.IntLit(Statements.AT, count.value() + 1));
+      }
+    }
+    return Statements.mapBlocks(
+        Statements.withOperands(statement, operands),
+        block -> block.stream().map(nested -> countedFromOne(nested, turn, counter)).toList());
   }
 
   /** Turns a choice between two {@code return}s into one that returns a choice. */

@@ -14,13 +14,13 @@ final class Choices {
   private Choices() {}
 
   /** The first ways, up to a limit, to pick one from each list. The last list varies fastest. */
-  static List<List<Expr>> product(List<List<Expr>> lists, int limit) {
-    List<List<Expr>> picks = List.of(List.of());
-    for (List<Expr> list : lists) {
-      List<List<Expr>> longer = new ArrayList<>();
-      for (List<Expr> pick : picks) {
+  static <T> List<List<T>> product(List<List<T>> lists, int limit) {
+    List<List<T>> picks = List.of(List.of());
+    for (List<T> list : lists) {
+      List<List<T>> longer = new ArrayList<>();
+      for (List<T> pick : picks) {
         for (int i = 0; i < list.size() && longer.size() < limit; i++) {
-          List<Expr> next = new ArrayList<>(pick);
+          List<T> next = new ArrayList<>(pick);
           next.add(list.get(i));
           longer.add(next);
         }

@@ -219,6 +219,14 @@ final class Draft {
     return holders;
   }
 
+  static List<Stmt> statements(List<Site> sites) {
+    List<Stmt> statements = new ArrayList<>();
+    for (Site site : sites) {
+      statements.add(site.statement());
+    }
+    return statements;
+  }
+
   Edit edit() {
     return new Edit(this);
   }

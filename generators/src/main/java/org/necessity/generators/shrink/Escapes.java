@@ -1,19 +1,13 @@
 package org.necessity.generators.shrink;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.necessity.generators.shrink.Draft.Block;
 import org.necessity.generators.shrink.Draft.Site;
-import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
-import org.necessity.runtime.syntax.Signature;
 import org.necessity.runtime.syntax.Stmt;
 import org.necessity.runtime.syntax.Trees;
 
@@ -24,8 +18,6 @@ import org.necessity.runtime.syntax.Trees;
 final class Escapes {
   /** How many places a statement is moved within its block. */
   private static final int REACH = 6;
-
-  private static final int BINDINGS = 4;
 
   private Escapes() {}
 
@@ -50,6 +42,40 @@ final class Escapes {
     }
   }
 
+  /** Passes an object that is only made later, as to a constructor in place of a setter. */
+  static void hoistAndDelete(Progress progress) {
+    Draft draft = progress.best();
+    for (Site site : draft.sites()) {
+      List<Site> sites = site.block().sites();
+      for (Site later : sites.subList(site.index() + 1, sites.size())) {
+        List<Site> hoisted = needed(later, site);
+        for (Stmt variant :
+            hoisted.isEmpty() ? List.<Stmt>of() : Variants.using(draft, site, later)) {
+          List<Stmt> statements = Draft.statements(hoisted);
+          statements.add(variant);
+          if (deleteAnother(
+              progress, site, () -> draft.edit().remove(hoisted).replace(site, statements))) {
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  /** A statement and those that make its operands, if all of them can go before an earlier one. */
+  private static List<Site> needed(Site later, Site earlier) {
+    List<Site> needed = new ArrayList<>(List.of(later));
+    Set<String> read = Trees.reads(later.statement());
+    for (int i = later.index() - 1; i > earlier.index(); i--) {
+      Site between = later.block().sites().get(i);
+      if (read.contains(Statements.assigned(between.statement()))) {
+        needed.add(0, between);
+        read.addAll(Trees.reads(between.statement()));
+      }
+    }
+    return read.contains(Statements.assigned(earlier.statement())) ? List.of() : needed;
+  }
+
   static void reorderAndDelete(Progress progress) {
     Draft draft = progress.best();
     for (Site site : draft.sites()) {
@@ -64,7 +90,7 @@ final class Escapes {
   }
 
   /** Where in its block a statement can go and still have, and give, the same variables. */
-  private static List<Integer> placesFor(Site site) {
+  static List<Integer> placesFor(Site site) {
     List<Stmt> block = site.block().statements();
     Set<String> read = Trees.reads(site.statement());
     String made = Statements.assigned(site.statement());
@@ -114,80 +140,6 @@ final class Escapes {
           && Statements.value(site.statement()) instanceof Expr.Call call
           && name.equals(Statements.nameOf(call.target()))) {
         return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * Moves calls into and out of callbacks, where the objects that they need may be at hand without
-   * a field, and shrinks from there.
-   */
-  static void relocateAndShrink(Progress progress, Consumer<Progress> shrink) {
-    Draft draft = progress.best();
-    for (Site site : draft.sites()) {
-      if (draft.operationAt(site) == null) {
-        continue;
-      }
-      List<Site> tail = tail(site);
-      for (Block target : draft.blocks()) {
-        if (target.id() != site.block().id()
-            && (isInCallback(draft, target) || isInCallback(draft, site.block()))
-            && (relocate(progress, tail, target, shrink)
-                || (tail.size() > 1 && relocate(progress, List.of(site), target, shrink)))) {
-          return;
-        }
-      }
-    }
-  }
-
-  private static boolean isInCallback(Draft draft, Block block) {
-    Signature signature = block.signature();
-    return signature != null && draft.vocabulary().isCallback(signature.name());
-  }
-
-  /** A statement and the rest of its block, but for a {@code return}. */
-  private static List<Site> tail(Site site) {
-    return site.block().sites().subList(site.index(), end(site.block()));
-  }
-
-  private static int end(Block block) {
-    int size = block.statements().size();
-    return size > 0 && block.statements().get(size - 1) instanceof Stmt.Return ? size - 1 : size;
-  }
-
-  private static boolean relocate(
-      Progress progress, List<Site> sites, Block target, Consumer<Progress> shrink) {
-    Draft draft = progress.best();
-    List<Stmt> moved = new ArrayList<>();
-    for (Site site : sites) {
-      moved.add(site.statement());
-    }
-    List<String> free = new ArrayList<>(Statements.mentions(moved));
-    free.retainAll(sites.get(0).scope());
-    for (int place = end(target); place >= 0 && !progress.exhausted(); place--) {
-      List<List<Expr>> holders = new ArrayList<>();
-      for (String name : free) {
-        holders.add(draft.holders(target, place, draft.typeOf(name)));
-      }
-      for (List<Expr> binding : Choices.product(holders, BINDINGS)) {
-        Map<String, Expr> values = new HashMap<>();
-        for (int i = 0; i < free.size(); i++) {
-          values.put(free.get(i), binding.get(i));
-        }
-        Client proposal =
-            draft
-                .edit()
-                .remove(sites)
-                .insert(target, place, Statements.substitute(moved, values))
-                .client();
-        if (progress.admits(proposal)) {
-          Progress branch = progress.branch(proposal);
-          shrink.accept(branch);
-          if (progress.join(branch)) {
-            return true;
-          }
-        }
       }
     }
     return false;

@@ -75,7 +75,7 @@ final class Merging {
           Draft draft = progress.best();
           List<String> held = new ArrayList<>(Trees.reads(site.statement()));
           held.retainAll(site.scope());
-          if (held.isEmpty() || !site.nested().isEmpty()) {
+          if (held.isEmpty()) {
             return false;
           }
           for (Site other : site.block().sites()) {

@@ -15,6 +15,7 @@ enum Pass {
   DELETE_ALIKE(Stage.REFINE),
   DELETE_NEIGHBOURS(Stage.REFINE),
   RENUMBER_INVOCATIONS(Stage.REFINE),
+  TEST_COUNTERS_DIRECTLY(Stage.REFINE),
   CLEAR_ARGUMENTS(Stage.REFINE),
   MERGE_KEEPS(Stage.REFINE),
   INLINE_INTEGERS(Stage.REFINE),
@@ -25,8 +26,11 @@ enum Pass {
   DROP_PARAMETERS(Stage.REFINE),
   LOWER_INTEGERS_JOINTLY(Stage.REFINE),
   DELETE_PAIRS(Stage.ESCAPE),
+  MAKE_ON_THE_SPOT(Stage.ESCAPE),
+  SPLIT_TURNS(Stage.ESCAPE),
   RELOCATE_AND_SHRINK(Stage.ESCAPE),
   REWIRE_AND_DELETE(Stage.ESCAPE),
+  HOIST_AND_DELETE(Stage.ESCAPE),
   REORDER_AND_DELETE(Stage.ESCAPE),
   REPLACE_CALL_AND_DELETE(Stage.ESCAPE);
 
@@ -62,6 +66,7 @@ enum Pass {
       case DELETE_ALIKE -> Deletion.deleteAlike(progress);
       case DELETE_NEIGHBOURS -> Deletion.deleteNeighbours(progress);
       case RENUMBER_INVOCATIONS -> Branches.renumberInvocations(progress);
+      case TEST_COUNTERS_DIRECTLY -> Branches.testCountersDirectly(progress);
       case CLEAR_ARGUMENTS -> Rewiring.clearArguments(progress);
       case MERGE_KEEPS -> Merging.mergeKeeps(progress);
       case INLINE_INTEGERS -> Rewiring.inlineIntegers(progress);
@@ -72,9 +77,11 @@ enum Pass {
       case DROP_PARAMETERS -> Helpers.dropParameters(progress);
       case LOWER_INTEGERS_JOINTLY -> Integers.lowerJointly(progress);
       case DELETE_PAIRS -> Deletion.deletePairs(progress);
-      case RELOCATE_AND_SHRINK ->
-          Escapes.relocateAndShrink(progress, branch -> settle(branch, Stage.CUT));
+      case MAKE_ON_THE_SPOT -> Callbacks.makeOnTheSpot(progress);
+      case SPLIT_TURNS -> Callbacks.splitTurns(progress);
+      case RELOCATE_AND_SHRINK -> Callbacks.relocateAndShrink(progress);
       case REWIRE_AND_DELETE -> Escapes.rewireAndDelete(progress);
+      case HOIST_AND_DELETE -> Escapes.hoistAndDelete(progress);
       case REORDER_AND_DELETE -> Escapes.reorderAndDelete(progress);
       case REPLACE_CALL_AND_DELETE -> Escapes.replaceCallAndDelete(progress);
     }

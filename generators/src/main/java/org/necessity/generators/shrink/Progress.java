@@ -59,9 +59,20 @@ final class Progress {
     return !exhausted() && oracle.accepts(tidy(proposal));
   }
 
-  /** A separate attempt, from a proposal that was admitted, which spends the same allowance. */
-  Progress branch(Client proposal) {
-    return new Progress(best.vocabulary(), oracle, tidy(proposal));
+  /** A separate attempt, from a client as it is, which spends the same allowance. */
+  Progress suppose(Client client) {
+    return new Progress(best.vocabulary(), oracle, client);
+  }
+
+  /** Shrinks a proposal that need not be simpler, and takes the result if that is. */
+  boolean pursue(Client proposal, Pass.Stage last) {
+    Client client = tidy(proposal);
+    if (exhausted() || !oracle.accepts(client)) {
+      return false;
+    }
+    Progress branch = suppose(client);
+    Pass.settle(branch, last);
+    return join(branch);
   }
 
   /** Takes the result of a separate attempt if it is simpler. */

@@ -1,5 +1,7 @@
 package org.necessity.generators.shrink;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.necessity.bytecode.subject.Subject;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Spec;
@@ -10,11 +12,14 @@ import org.necessity.runtime.syntax.Spec;
  * threads.
  */
 public final class Shrinker {
-  /** The work allowed for the passes that gain with every change. */
-  private static final long GREEDY_WORK = 600_000;
+  // The work allowed for each phase, in the units of Oracle.
+  private static final long GREEDY_WORK = 500_000;
+  private static final long ESCAPE_WORK = 60_000;
+  private static final long EXHAUSTIVE_WORK = 40_000;
+  private static final long RIVAL_WORK = 40_000;
 
-  /** The work allowed for each attempt to leave a local minimum. */
-  private static final long ESCAPE_WORK = 40_000;
+  /** Nearly every attack makes an object and then uses it. */
+  private static final int SHORTEST_RIVAL = 2;
 
   private final Subject subject;
 
@@ -31,17 +36,63 @@ public final class Shrinker {
    *
    * @param client one that passes the referee's check and breaks the spec
    */
-  public Client shrink(Client client, Spec spec) {
+  public Shrunk shrink(Client client, Spec spec) {
+    return shrink(client, spec, Optional::empty);
+  }
+
+  /**
+   * Like {@link #shrink(Client, Spec)}, but also shrinks other clients, which may break the spec in
+   * another and shorter way.
+   *
+   * @param rivals asked only if there may be a smaller client, and until it gives none
+   */
+  public Shrunk shrink(Client client, Spec spec, Supplier<Optional<Client>> rivals) {
     Oracle oracle = Oracle.breaking(subject.referee(), spec);
     Progress progress = new Progress(new Vocabulary(subject), oracle, client);
-    long greedyWork = GREEDY_WORK;
-    do {
-      oracle.allow(greedyWork);
+    descend(progress, oracle, GREEDY_WORK);
+
+    oracle.allow(EXHAUSTIVE_WORK);
+    Exhaustion exhaustion = new Exhaustion(subject, spec, oracle, progress.best());
+    Optional<Client> smaller = exhaustion.search();
+    if (smaller.isPresent() && progress.join(progress.suppose(smaller.get()))) {
+      descend(progress, oracle, ESCAPE_WORK);
+    }
+
+    if (progress.best().sites().size() > SHORTEST_RIVAL) {
+      oracle.allow(RIVAL_WORK);
+      if (outdo(progress, rivals)) {
+        descend(progress, oracle, ESCAPE_WORK);
+      }
+    }
+    Client best = Naming.of(progress.best());
+    return new Shrunk(best, exhaustion.claim(best));
+  }
+
+  /** Shrinks greedily, and then in turn escapes and shrinks again, while that gains anything. */
+  private static void descend(Progress progress, Oracle oracle, long work) {
+    long left = work;
+    boolean escaped = true;
+    while (escaped && left > 0) {
+      oracle.allow(left);
       Pass.settle(progress, Pass.Stage.REFINE);
-      greedyWork = oracle.workLeft();
-      oracle.allow(greedyWork > 0 ? ESCAPE_WORK : 0);
-    } while (Pass.escape(progress));
-    return Naming.of(progress.best());
+      left = oracle.workLeft();
+      oracle.allow(Math.min(left, ESCAPE_WORK));
+      escaped = Pass.escape(progress);
+      left -= escaped ? Math.min(left, ESCAPE_WORK) - oracle.workLeft() : 0;
+    }
+  }
+
+  /** Says whether a rival ended with fewer statements. */
+  private static boolean outdo(Progress progress, Supplier<Optional<Client>> rivals) {
+    int size = progress.best().sites().size();
+    while (!progress.exhausted()) {
+      Optional<Client> rival = rivals.get();
+      if (rival.isEmpty()) {
+        break;
+      }
+      progress.pursue(rival.get(), Pass.Stage.REFINE);
+    }
+    return progress.best().sites().size() < size;
   }
 
   /** The same client, with names taken from its types. */

@@ -29,15 +29,10 @@ final class Variants {
   static List<Stmt> rewired(Draft draft, Site site) {
     List<Stmt> variants = new ArrayList<>();
     List<Expr> operands = Statements.operands(site.statement());
-    Operation operation = draft.operationAt(site);
     int first = Statements.value(site.statement()) instanceof Expr.Call ? 1 : 0;
-    boolean plain = operation != null && operation.params().size() == operands.size() - first;
     for (int i = 0; i < operands.size(); i++) {
       Expr operand = operands.get(i);
-      String type =
-          operation != null && plain && i >= first
-              ? draft.vocabulary().valueType(operation.params().get(i - first))
-              : draft.typeOf(operand, site.block());
+      String type = wanted(draft, site, operands, i);
       List<Expr> others = new ArrayList<>(draft.holders(site.block(), site.index(), type));
       if (type.equals(Vocabulary.INT)) {
         long value = operand instanceof Expr.IntLit number ? number.value() : 0;
@@ -53,6 +48,33 @@ final class Variants {
       }
     }
     return variants;
+  }
+
+  /** The statement with one operand changed to the variable that a later statement declares. */
+  static List<Stmt> using(Draft draft, Site site, Site later) {
+    String name = Statements.assigned(later.statement());
+    List<Stmt> variants = new ArrayList<>();
+    List<Expr> operands = Statements.operands(site.statement());
+    for (int i = 0; name != null && i < operands.size(); i++) {
+      if (draft.vocabulary().mayBe(draft.typeOf(name), wanted(draft, site, operands, i))) {
+        variants.add(Statements.withOperand(site.statement(), i, Statements.variable(name)));
+      }
+    }
+    return variants;
+  }
+
+  /** The type that an operand must have. */
+  private static String wanted(Draft draft, Site site, List<Expr> operands, int index) {
+    Operation operation = draft.operationAt(site);
+    int first = Statements.value(site.statement()) instanceof Expr.Call ? 1 : 0;
+    if (operation != null
+        && index >= first
+        && operation.params().size() == operands.size() - first) {
+      return draft.vocabulary().valueType(operation.params().get(index - first));
+    }
+    return site.statement() instanceof Stmt.Keep
+        ? Vocabulary.OBJECT
+        : draft.typeOf(operands.get(index), site.block());
   }
 
   /** Integers with which one call might do the work of two. */
@@ -76,7 +98,8 @@ final class Variants {
   /** Calls of other operations, which give a like result if the statement keeps one. */
   static List<Stmt> otherCalls(Draft draft, Site site) {
     Stmt statement = site.statement();
-    if (!Statements.isCall(Statements.value(statement)) && !(statement instanceof Stmt.Keep)) {
+    if (Statements.assigned(statement) == null
+        && !(statement instanceof Stmt.Eval || statement instanceof Stmt.Keep)) {
       return List.of();
     }
     Vocabulary vocabulary = draft.vocabulary();

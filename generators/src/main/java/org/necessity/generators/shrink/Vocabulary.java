@@ -27,7 +27,7 @@ final class Vocabulary {
   /** The type of main's {@code this} and of {@code new Object()}, which can be nothing else. */
   static final String PLAIN = "new Object";
 
-  private static final Operation NEW_OBJECT =
+  static final Operation NEW_OBJECT =
       new Operation(PLAIN, OBJECT, Kind.NONE, List.of(), Kind.OBJECT, Operation.plain(OBJECT));
 
   private final Catalog catalog;
@@ -59,6 +59,18 @@ final class Vocabulary {
 
   List<Operation> operations() {
     return operations;
+  }
+
+  /** Whether any operation has an integer parameter. */
+  boolean takesIntegers() {
+    for (Operation operation : operations) {
+      for (int kind : operation.params()) {
+        if (sort(kind) == Kind.Sort.INTEGER) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   List<Long> constants() {

@@ -44,9 +44,10 @@ public final class Interpreter {
     try {
       block(body, Remainder.NOTHING, frame);
       visitEnd(frame);
-      return new Run(states, null, "");
+      return new Run(states, null, "", recording.burntInRun);
     } catch (Stuck stuck) {
-      return new Run(states, recording.statement, String.valueOf(stuck.getMessage()));
+      return new Run(
+          states, recording.statement, String.valueOf(stuck.getMessage()), recording.burntInRun);
     }
   }
 

@@ -24,7 +24,7 @@ final class Recording {
 
   private final List<Exchange> exchanges = new ArrayList<>();
   private int burntInStep;
-  private long burntInRun;
+  long burntInRun;
 
   /** The index of the next visible state. */
   int now() {

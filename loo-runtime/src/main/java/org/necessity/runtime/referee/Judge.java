@@ -61,6 +61,11 @@ final class Judge {
     return Optional.empty();
   }
 
+  /** The bindings tried so far. */
+  long tries() {
+    return tries;
+  }
+
   private boolean readsLaterState() {
     for (Choice choice : plan) {
       for (Choice.Candidate candidate : choice.candidates()) {

@@ -42,6 +42,14 @@ public final class LooReferee implements Referee {
   }
 
   @Override
+  public Hearing hear(Client client, Spec spec) {
+    Run run = Interpreter.run(module, client);
+    Judge judge = new Judge(evaluator, spec, run.states());
+    boolean violated = judge.earliest().isPresent();
+    return new Hearing(violated, run.states().size() + (run.fuel() + judge.tries()) / 4);
+  }
+
+  @Override
   public List<Scene> narrate(Client client, Spec spec) {
     List<State> states = Interpreter.run(module, client).states();
     return new Judge(evaluator, spec, states)

@@ -14,6 +14,7 @@ import org.necessity.generators.tape.Deck;
 import org.necessity.generators.tape.Dice;
 import org.necessity.runtime.integers.Choice;
 import org.necessity.runtime.syntax.Expr;
+import org.necessity.runtime.syntax.Mentions;
 import org.necessity.runtime.syntax.Spec;
 
 /**

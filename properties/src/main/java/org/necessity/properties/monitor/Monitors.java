@@ -13,6 +13,7 @@ import org.necessity.generators.tape.Watcher;
 import org.necessity.runtime.integers.Choice;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Mentions;
 import org.necessity.runtime.syntax.Spec;
 
 /** The monitors of all of a subject's specs, on one deck. */

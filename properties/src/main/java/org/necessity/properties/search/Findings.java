@@ -3,6 +3,7 @@ package org.necessity.properties.search;
 import java.util.Optional;
 import org.necessity.bytecode.subject.Subject;
 import org.necessity.generators.shrink.Shrinker;
+import org.necessity.generators.shrink.Shrunk;
 import org.necessity.runtime.Loo;
 import org.necessity.runtime.referee.Referee;
 import org.necessity.runtime.source.Source;
@@ -28,8 +29,8 @@ public final class Findings {
     if (!referee.check(client).isEmpty() || referee.judge(client, spec).isEmpty()) {
       return Optional.empty();
     }
-    Client shrunk = Shrinker.of(subject).shrink(client, spec);
-    Optional<Finding> finding = confirm(referee, spec, shrunk, "");
+    Shrunk shrunk = Shrinker.of(subject).shrink(client, spec, new Rivals(subject, spec));
+    Optional<Finding> finding = confirm(referee, spec, shrunk.client(), shrunk.minimality());
     // A Java subject may let a shrunk client pass by luck, and the original is still worth having.
     return finding.isPresent() ? finding : replay(subject, spec, client);
   }

@@ -22,11 +22,11 @@ import org.necessity.generators.tape.Deck;
 import org.necessity.generators.tape.Dice;
 import org.necessity.generators.tape.Tape;
 import org.necessity.generators.tape.Watcher;
-import org.necessity.properties.monitor.Mentions;
 import org.necessity.properties.monitor.Monitors;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Mentions;
 import org.necessity.runtime.syntax.Spec;
 
 /** The search loop: play a tape, keep it if it reached something new, and build on what is kept. */

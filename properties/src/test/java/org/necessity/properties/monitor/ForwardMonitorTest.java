@@ -24,6 +24,7 @@ import org.necessity.runtime.source.Source;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Mentions;
 import org.necessity.runtime.syntax.Printer;
 import org.necessity.runtime.syntax.Spec;
 

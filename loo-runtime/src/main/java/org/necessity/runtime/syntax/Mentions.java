@@ -1,10 +1,4 @@
-package org.necessity.properties.monitor;
-
-import org.necessity.runtime.syntax.Claim;
-import org.necessity.runtime.syntax.Expr;
-import org.necessity.runtime.syntax.LooModule;
-import org.necessity.runtime.syntax.Spec;
-import org.necessity.runtime.syntax.Trees;
+package org.necessity.runtime.syntax;
 
 /** Which forms of assertion a spec uses, itself or through ghosts. */
 public final class Mentions {
@@ -20,7 +14,7 @@ public final class Mentions {
             .anyMatch(ghost -> within(ghost.body(), form));
   }
 
-  static boolean within(Expr expr, Class<? extends Expr> form) {
+  public static boolean within(Expr expr, Class<? extends Expr> form) {
     return form.isInstance(expr)
         || Trees.children(expr).stream().anyMatch(child -> within(child, form));
   }

@@ -1,0 +1,39 @@
+package org.necessity.properties.search;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.runtime.syntax.Client;
+import org.necessity.runtime.syntax.Spec;
+
+/**
+ * Other attacks on a spec that is known to be broken, from short searches of their own. The seeds
+ * are fixed, so whichever attack a user's seed met first, it has the same rivals.
+ */
+final class Rivals implements Supplier<Optional<Client>> {
+  private static final int SEARCHES = 6;
+  private static final long STEPS = 5_000;
+
+  private final Subject subject;
+  private final Spec spec;
+  private int searches;
+
+  Rivals(Subject subject, Spec spec) {
+    this.subject = subject;
+    this.spec = spec;
+  }
+
+  @Override
+  public Optional<Client> get() {
+    while (searches < SEARCHES) {
+      Explorer explorer = Explorers.start(subject, searches++);
+      explorer.watch(Set.of(spec.name()));
+      Optional<Explorer.Suspect> suspect = explorer.explore(STEPS, () -> false);
+      if (suspect.isPresent()) {
+        return Optional.of(suspect.get().client());
+      }
+    }
+    return Optional.empty();
+  }
+}
