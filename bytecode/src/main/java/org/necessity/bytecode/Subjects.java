@@ -2,7 +2,7 @@ package org.necessity.bytecode;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.lang3.Validate;
+import org.necessity.bytecode.java.JavaSubject;
 import org.necessity.bytecode.loo.LooSubject;
 import org.necessity.bytecode.subject.Subject;
 import org.necessity.runtime.referee.LooReferee;
@@ -17,16 +17,16 @@ public final class Subjects {
 
   /** The subject of a module whose imports, if it has any, are in those jars and folders. */
   public static Subject of(LooModule module, List<Path> classpath) {
-    return compile(module);
+    return module.imports().isEmpty() ? compile(module) : JavaSubject.of(module, classpath);
   }
 
   /** The subject of a module whose imports, if it has any, come from a class loader. */
   public static Subject of(LooModule module, ClassLoader loader) {
-    return compile(module);
+    return module.imports().isEmpty() ? compile(module) : JavaSubject.of(module, loader);
   }
 
   private static Subject compile(LooModule module) {
-    Validate.isTrue(module.imports().isEmpty(), "%s imports Java classes", module.name());
+
     return new LooSubject(new LooReferee(module));
   }
 }
