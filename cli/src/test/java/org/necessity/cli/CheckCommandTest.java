@@ -119,14 +119,15 @@ class CheckCommandTest {
   @Test
   void aFolderYieldsEachModuleOnceAndNothingElse() throws IOException {
     Path module = write("deep er/w.loo", VIOLATED);
-    write("client.loo", "client main {}");
+    Path client = write("client.loo", "client main {}");
+    assertThat(check(client).status()).isEqualTo(2);
     write("fragment.loo", "class D {}");
     write(".git/copy.loo", VIOLATED);
     write("pom.xml", "");
     write("target/copy.loo", VIOLATED);
     Files.createSymbolicLink(folder.resolve("loop"), folder);
     check(module, "--out", folder.resolve("findings"));
-    Run run = check(folder, module, "--format", "json");
+    Run run = check(folder, module, client, "--format", "json");
     assertThat(run.err()).isEmpty();
     assertThat(run.json().get("results")).hasSize(1);
   }

@@ -26,7 +26,8 @@ public final class ModuleFinder {
   private ModuleFinder() {}
 
   /**
-   * Each named file, and the modules in each named folder in order of name; none of them twice.
+   * Each named file, and the modules in each named folder in order of name; none of them twice. A
+   * client that is named beside a module is passed over.
    *
    * @param problems hears of what can't be read, and of a folder with no module
    */
@@ -41,7 +42,22 @@ public final class ModuleFinder {
         problems.accept(FileFailure.explain(path.toString(), e));
       }
     }
-    return List.copyOf(modules.values());
+    // A shell's *.loo takes in the clients that stand beside the modules.
+    List<Path> files = List.copyOf(modules.values());
+    List<Path> kept = files.stream().filter(file -> paths.size() == 1 || !isClient(file)).toList();
+    return kept.isEmpty() ? files : kept;
+  }
+
+  private static boolean isClient(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false; // A pipe can be read only once.
+    }
+    try {
+      Loo.parseClient(Loo.read(file));
+      return true;
+    } catch (BadInputException notAClient) {
+      return false;
+    }
   }
 
   private static List<Path> search(Path folder, Consumer<BadInputException> problems)

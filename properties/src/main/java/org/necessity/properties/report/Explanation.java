@@ -48,7 +48,8 @@ record Explanation(Story story, UnaryOperator<String> code) {
     String there = story.marks().size() == 1 ? "in that same state" : start.place().byNumber();
     String from = quote(clauses.get(0));
     if (is(false, claim.necessary())) {
-      String origin = is(true, claim.from()) ? "" : " once " + from + " holds, as it did " + there;
+      String when = claim.form() == Claim.Form.NEXT_ONLY_IF ? " one step after " : " once ";
+      String origin = is(true, claim.from()) ? "" : when + from + " holds, as it did " + there;
       return deed + ", which should never be possible" + origin + ".";
     }
     return "%s, although %s %s was false%s."

@@ -40,8 +40,8 @@ final class IndexPage {
         """
         <header><h1>%s</h1><button id="theme" type="button">Light / dark</button></header>
         <main>
-        <p class="lead">A <b>violated</b> spec has a client that breaks it. An <b>unrefuted</b> one withstood
-        this search, which is no proof. A <b>vacuous</b> one was never put to the test.</p>
+        <p class="lead"><b>Violated</b>: a client breaks the spec. <b>Vacuous</b>: it was never put to the test.
+        <b>Unrefuted</b>: it withstood this search, which is no proof.</p>
         <section class="card"><h2>Verdicts</h2><div class="scroll"><table class="verdicts">
         """
             .formatted(Html.text(summary.strip())));

@@ -14,7 +14,10 @@ import org.necessity.runtime.referee.Moment;
 import org.necessity.runtime.referee.Referee;
 import org.necessity.runtime.syntax.Claim;
 import org.necessity.runtime.syntax.Client;
+import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Printer;
+import org.necessity.runtime.syntax.Trees;
 
 /** A finding told for someone new to Necessity. Every kind of report tells this same story. */
 final class Story {
@@ -92,8 +95,17 @@ final class Story {
     Set<String> terms = new LinkedHashSet<>();
     steps.forEach(step -> terms.addAll(step.scene().values().keySet()));
     clauses.forEach(clause -> terms.remove(clause.text()));
+    finding.spec().claim().assertions().forEach(assertion -> removeOperations(assertion, terms));
     terms.removeAll(finding.violation().bindings().keySet());
     return List.copyOf(terms);
+  }
+
+  /** A reader can work out a sum or a comparison from its operands. */
+  private static void removeOperations(Expr expr, Set<String> terms) {
+    if (expr instanceof Expr.Binary) {
+      terms.remove(Printer.print(expr));
+    }
+    Trees.children(expr).forEach(child -> removeOperations(child, terms));
   }
 
   /** Each as {@code a = account}. */

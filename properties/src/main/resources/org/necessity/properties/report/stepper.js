@@ -23,8 +23,8 @@ const callOf = (message) => (message.text.startsWith("new ") ? "" : message.rece
 function tabulate() {
   const head = html(html(byId("trace"), "thead", ""), "tr", "");
   ["Step", "Statement"].forEach((text) => html(head, "th", "", text));
-  story.terms.forEach((term) => html(html(head, "th", ""), "code", "", term));
   story.keywords.forEach((word) => html(html(head, "th", ""), "code", "keyword", word));
+  story.terms.forEach((term) => html(html(head, "th", ""), "code", "", term));
   const body = html(byId("trace"), "tbody", "");
   return steps.map((step, index) => {
     const row = html(body, "tr", "");
@@ -38,11 +38,11 @@ function tabulate() {
     step.messages.filter((message) => message.isCallback).forEach((message) => {
       html(action, "span", "callback", `${message.sender} calls back ${callOf(message)}`);
     });
+    story.keywords.forEach((_, clause) => truth(html(row, "td", ""), step, clause));
     step.values.forEach((value, term) => {
       const changed = index > 0 && steps[index - 1].values[term] !== value;
       html(html(row, "td", ""), "code", changed ? "changed" : "", value);
     });
-    story.keywords.forEach((_, clause) => truth(html(row, "td", ""), step, clause));
     return row;
   });
 }
@@ -109,6 +109,7 @@ const rows = tabulate();
 // A Java subject that did not repeat itself has no states to step through.
 if (steps.length > 0) {
   ["stepper", "state", "run"].forEach((id) => (byId(id).hidden = false));
+  document.querySelector(".columns").classList.toggle("wide", layout.width > 780);
   byId("slider").max = steps.length - 1;
   byId("slider").addEventListener("input", (event) => show(Number(event.target.value)));
   byId("previous").addEventListener("click", () => show(current - 1));
