@@ -1,6 +1,7 @@
 package org.necessity.runtime.parse;
 
 import java.util.List;
+import org.necessity.runtime.source.Limits;
 import org.necessity.runtime.source.Position;
 import org.necessity.runtime.syntax.Claim;
 import org.necessity.runtime.syntax.Expr;
@@ -23,9 +24,15 @@ final class SpecParser {
 
   Spec spec() {
     Position at = tokens.expect("spec").at();
-    String name = tokens.name("a spec's name").text();
+    Token name = tokens.name("a spec's name");
     List<Param> params = tokens.at("(") ? new TypeParser(tokens).params(true) : List.of();
-    return new Spec(at, name, params, claim());
+    if (params.size() > Limits.SPEC_PARAMETERS) {
+      tokens.report(
+          name,
+          "this spec has more than the limit of " + Limits.SPEC_PARAMETERS + " parameters",
+          "split it into several specs");
+    }
+    return new Spec(at, name.text(), params, claim());
   }
 
   Claim claim() {

@@ -84,8 +84,8 @@ final class Judge {
     for (int i = Math.max(first, 0); i <= last; i++) {
       State start = states.get(i);
       for (Bindings bindings : bindings(start, end)) {
-        if (obliges(start, bindings)
-            && evaluator.holds(claim.to(), end, bindings)
+        if (evaluator.holds(claim.to(), end, bindings)
+            && obliges(start, bindings)
             && (claim.form() != Form.TO_ONLY_THROUGH || neverNecessary(start, end, bindings))) {
           return new Breach(start, end, bindings);
         }

@@ -13,8 +13,11 @@ public final class Limits {
   /** The length of a name, in characters. */
   public static final int NAME_LENGTH = 200;
 
-  /** The parameters of one method, ghost or spec, and the variables of one quantifier. */
+  /** The parameters of one method or ghost, and the variables of one quantifier. */
   public static final int PARAMETERS = 64;
+
+  /** The parameters of one spec. Each multiplies the bindings to try in every state. */
+  public static final int SPEC_PARAMETERS = 12;
 
   /** The declarations of one module or client, and the members of one class. */
   public static final int DECLARATIONS = 2000;

@@ -77,6 +77,8 @@ class LimitsTest {
         .hasMessageContaining("more than the limit of 2000 members");
     assertThatThrownBy(() -> Trial.load("spec S(" + numbered(65, "p%d", ",") + ") always true"))
         .hasMessageContaining("longer than the limit of 64 names");
+    assertThatThrownBy(() -> Trial.load("spec S(" + numbered(13, "p%d", ",") + ") always true"))
+        .hasMessageContaining("more than the limit of 12 parameters");
     assertThatThrownBy(() -> Trial.load("class " + "C".repeat(FAR) + " {}"))
         .hasMessageContaining("longer than the limit of 200 characters");
   }
