@@ -109,6 +109,11 @@ final class CheckCommand implements Subcommand {
     }
     if (!format.json() && !results.isEmpty()) {
       terminal.result(TextReport.summary(results, terminal.palette()));
+      if (out == null
+          && terminal.live()
+          && results.stream().map(Status::of).anyMatch(Status.VIOLATED::equals)) {
+        terminal.note("With --out DIR, each attack is also written as a report and a JUnit test.");
+      }
     }
     if (out != null && !results.isEmpty()) {
       for (Path folder : new ReportFolder(out, jars).write(results, Map.of())) {

@@ -41,7 +41,7 @@ record Explanation(Story story, UnaryOperator<String> code) {
                 quote(effect),
                 claim.form() != Claim.Form.ALWAYS,
                 end.place().byNumber(),
-                values(effect, start, end));
+                values(effect, start.index() == end.index() ? stepBefore(end) : start, end));
     if (claim.form() == Claim.Form.ALWAYS) {
       return deed + ", although it should always hold.";
     }
@@ -96,6 +96,12 @@ record Explanation(Story story, UnaryOperator<String> code) {
 
   private static boolean isLong(Clause clause) {
     return clause.text().length() > LONGEST_QUOTE;
+  }
+
+  private Step stepBefore(Step step) {
+    return step.index() == 0 || step.index() > story.steps().size()
+        ? step
+        : story.steps().get(step.index() - 1);
   }
 
   /** Such as " (a.balance goes from 0 to -100)", for the first few terms of the effect. */

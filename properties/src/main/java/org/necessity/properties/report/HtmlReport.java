@@ -107,7 +107,7 @@ final class HtmlReport {
             .formatted(
                 Html.code(reproduction.testFile()),
                 reproduction.credit(),
-                Html.text(story.minimality()));
+                Html.prose(story.minimality()));
   }
 
   private static String source(Source source) {

@@ -1,6 +1,8 @@
 package org.necessity.properties.report;
 
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Quotes text for GitHub's Markdown, so that it shows as itself. */
 final class Markdown {
@@ -20,7 +22,15 @@ final class Markdown {
     return code(text).replace("|", "\\|");
   }
 
+  /** One of our own sentences, in which backticks stand around code. */
   static String prose(String text) {
+    String[] parts = text.split("`", -1);
+    return IntStream.range(0, parts.length)
+        .mapToObj(i -> i % 2 == 0 ? plain(parts[i]) : code(parts[i]))
+        .collect(Collectors.joining());
+  }
+
+  private static String plain(String text) {
     return Palette.printable(text)
         .replace('\n', ' ')
         .replaceAll("[\\\\`*_\\[\\]<>&|~$#@!]", "\\\\$0");

@@ -93,6 +93,7 @@ record Step(Scene scene, Place place, Action action) {
     return message > 0
         && all.get(message).isReturn()
         && !all.get(message - 1).isReturn()
+        && !all.get(message).text().startsWith("throws ")
         && (all.get(message).text().isBlank() || all.get(message - 1).text().startsWith("new "));
   }
 

@@ -96,9 +96,12 @@ function layOut(steps) {
     const width = Math.max(112, ...members.map((member) => member.chars * BOX.char + 2 * BOX.pad));
     for (const member of members) {
       const holders = column > 1 ? columns[column - 1].filter((other) => other.holds.has(member.name)) : [];
-      member.wish = holders.reduce((sum, holder) => sum + holder.y, 0) / (holders.length || 1);
+      // Sorting by the height of the slot that points here keeps the arrows from crossing.
+      const heights = holders.map((holder) => holder.y + [...holder.holds].indexOf(member.name) * BOX.lane);
+      member.wish = heights.reduce((sum, y) => sum + y, 0) / (holders.length || 1);
+      member.isStray = column > 1 && holders.length === 0;
     }
-    members.sort((a, b) => a.wish - b.wish || a.age - b.age);
+    members.sort((a, b) => a.isStray - b.isStray || a.wish - b.wish || a.age - b.age);
     let y = BOX.top;
     for (const member of members) {
       Object.assign(member, { x, y: Math.max(y, member.wish), width });

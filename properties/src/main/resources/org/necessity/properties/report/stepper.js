@@ -65,7 +65,8 @@ function showCalls(step) {
   for (const message of step.messages.filter((each) => !each.isBare)) {
     const line = html(events, "div", "");
     html(line, "code", "", message.sender);
-    line.append(message.isReturn ? " returns " : message.isCallback ? " calls back " : " calls ");
+    const returns = message.text.startsWith("throws ") ? " " : " returns ";
+    line.append(message.isReturn ? returns : message.isCallback ? " calls back " : " calls ");
     html(line, "code", "", message.isReturn ? message.text : callOf(message));
   }
   if (!events.hasChildNodes()) html(events, "code", "", step.statement || "–");

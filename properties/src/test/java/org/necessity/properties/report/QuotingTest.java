@@ -29,7 +29,7 @@ class QuotingTest {
     assertThat(Markdown.code("a``b\nc")).isEqualTo("``` a``b c ```");
     assertThat(Markdown.cell("a || b")).isEqualTo("`a \\|\\| b`");
     assertThat(Markdown.block("text", "```\n# x")).isEqualTo("````text\n```\n# x\n````\n");
-    assertThat(Markdown.prose("<b>@me [x]")).isEqualTo("\\<b\\>\\@me \\[x\\]");
+    assertThat(Markdown.prose("`<i>` <b>@me [x]")).isEqualTo("`<i>` \\<b\\>\\@me \\[x\\]");
   }
 
   @Test

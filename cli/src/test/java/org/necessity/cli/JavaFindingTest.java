@@ -1,0 +1,82 @@
+package org.necessity.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A finding on a jar, whose attack needs a string full of markup. */
+class JavaFindingTest {
+  @TempDir Path folder;
+
+  @Test
+  void recordsItsJarAndKeepsItsStringsAsText() throws IOException {
+    Path jar = jar();
+    Path module =
+        Files.writeString(
+            folder.resolve("m.loo"), "module M import shop.Door spec Shut(d: Door) always !d.open");
+    Path out = folder.resolve("out");
+    Run run =
+        Run.loo(
+            "check",
+            module,
+            "-cp",
+            folder + "/*",
+            "--seed",
+            1,
+            "--steps",
+            100_000,
+            "--out",
+            out,
+            "--format",
+            "json");
+    JsonNode result = run.json().at("/results/0");
+    assertThat(result.get("client").asText()).contains("</script>");
+
+    Path finding = out.resolve("M.Shut");
+    assertThat(finding.resolve("MShutTest.java")).hasContent(result.get("java").asText());
+    assertThat(finding.resolve("report.html"))
+        .content()
+        .contains("&lt;img")
+        .doesNotContain("<img", "\033");
+    assertThat(finding.resolve("report.md"))
+        .content()
+        .contains("````text\n", "#60;#47;script#62;", "--classpath 'my shop.jar'", "SHA-256");
+
+    assertThat(Run.loo("replay", finding).status()).isEqualTo(1);
+    Path moved = Files.move(jar, folder.resolve("moved.jar"));
+    Files.writeString(jar, "another jar");
+    Run lost = Run.loo("replay", finding);
+    assertThat(lost.status()).isEqualTo(2);
+    assertThat(lost.err()).contains("needs my shop.jar (SHA-256 ", "--classpath");
+    assertThat(Run.loo("replay", finding, "--classpath", moved).status()).isEqualTo(1);
+  }
+
+  private Path jar() throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("Door.java"),
+            """
+            package shop;
+            public class Door {
+              private boolean open;
+              public void say(String word) { open = "</script><img>```\\"|../\\033".equals(word); }
+            }
+            """);
+    Path classes = folder.resolve("classes");
+    Path jar = folder.resolve("my shop.jar");
+    run("javac", "--release", "17", "-proc:none", "-d", classes.toString(), source.toString());
+    run("jar", "cf", jar.toString(), "-C", classes.toString(), ".");
+    return jar;
+  }
+
+  private static void run(String tool, String... args) {
+    assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, args))
+        .isZero();
+  }
+}
