@@ -30,6 +30,7 @@ import org.necessity.properties.search.ModuleResult;
  */
 public final class Campaign {
   private static final long TICK_MILLIS = 100;
+  private static final long LEAST_STEPS = 10_000;
 
   /** How long the last seeds may take to save, once interrupted. */
   private static final Duration LAST_SAVE = Duration.ofMillis(400);
@@ -45,7 +46,7 @@ public final class Campaign {
   private final Schedule schedule;
   private final Deadline deadline;
   private final Queue<ModuleSearch> toReplay;
-  private final Queue<ModuleSearch> toSave;
+  private final Queue<ModuleSearch> toFinish;
   private final Phaser phases;
   private final Map<ModuleSearch, Throwable> faults = new ConcurrentHashMap<>();
   private volatile @Nullable Deadline interruption;
@@ -61,7 +62,7 @@ public final class Campaign {
     schedule = new Schedule(searches, settings.budget());
     deadline = Deadline.after(settings.budget().time());
     toReplay = new ConcurrentLinkedQueue<>(searches);
-    toSave = new ConcurrentLinkedQueue<>(searches);
+    toFinish = new ConcurrentLinkedQueue<>(searches);
     phases = new Phaser(settings.workers());
   }
 
@@ -127,10 +128,20 @@ public final class Campaign {
       }
       // A worker that is still in its turn has discoveries to hand in.
       phases.arriveAndAwaitAdvance();
-      share(toSave, search -> search.saveSeeds(() -> interruptedFor(LAST_SAVE)));
+      share(toFinish, this::finish);
     } finally {
       phases.arriveAndDeregister();
     }
+  }
+
+  /** However short the time, a verdict rests on some steps. */
+  private void finish(ModuleSearch search) {
+    boolean passedOver =
+        search.ledger().standingCount() > 0 && search.ledger().result().effort().steps() == 0;
+    if (passedOver && deadline.getAsBoolean() && !interrupted() && !faults.containsKey(search)) {
+      search.advance(Math.min(LEAST_STEPS, settings.budget().steps()), null, this::interrupted);
+    }
+    search.saveSeeds(() -> interruptedFor(LAST_SAVE));
   }
 
   private void take(Schedule.Turn turn) {

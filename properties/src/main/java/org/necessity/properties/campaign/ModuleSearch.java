@@ -27,7 +27,6 @@ import org.necessity.properties.search.Effort;
 import org.necessity.properties.search.Explorer;
 import org.necessity.properties.search.Explorers;
 import org.necessity.runtime.syntax.Client;
-import org.necessity.runtime.syntax.Printer;
 
 /**
  * The search of one module, which any number of workers advance in turns.
@@ -153,7 +152,7 @@ final class ModuleSearch {
             Stream.generate(unsaved::pollLast)
                 .limit(Seeds.AFTER_PRUNING)
                 .takeWhile(Objects::nonNull)
-                .map(discovery -> Printer.print(discovery.client()))
+                .map(Discovery::text)
                 .iterator(),
             stop);
         nextSave = Deadline.after(timer.elapsed().multipliedBy(SAVING_PAUSE).plusSeconds(1));

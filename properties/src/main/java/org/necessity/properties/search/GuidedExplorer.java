@@ -23,10 +23,13 @@ import org.necessity.generators.tape.Dice;
 import org.necessity.generators.tape.Tape;
 import org.necessity.generators.tape.Watcher;
 import org.necessity.properties.monitor.Monitors;
+import org.necessity.runtime.Loo;
+import org.necessity.runtime.source.Source;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
 import org.necessity.runtime.syntax.Mentions;
+import org.necessity.runtime.syntax.Printer;
 import org.necessity.runtime.syntax.Spec;
 
 /** The search loop: play a tape, keep it if it reached something new, and build on what is kept. */
@@ -58,7 +61,7 @@ final class GuidedExplorer implements Explorer {
   private long nextSolve;
   private boolean stopped;
 
-  private record Found(Tape tape, Client client) implements Discovery {}
+  private record Found(Tape tape, String text) implements Discovery {}
 
   GuidedExplorer(Subject subject, long seed) {
     this.subject = subject;
@@ -216,7 +219,7 @@ final class GuidedExplorer implements Explorer {
   public List<Discovery> takeDiscoveries() {
     List<Discovery> taken = new ArrayList<>();
     for (Tape tape : unshared) {
-      taken.add(new Found(tape, deck.write(tape, Watcher.BLIND)));
+      taken.add(new Found(tape, Printer.print(deck.write(tape, Watcher.BLIND))));
     }
     unshared.clear();
     return taken;
@@ -225,7 +228,7 @@ final class GuidedExplorer implements Explorer {
   @Override
   public boolean absorb(Discovery discovery) {
     if (!(discovery instanceof Found found)) {
-      return absorb(discovery.client());
+      return absorb(Loo.parseClient(new Source("<discovery>", discovery.text())));
     }
     deck.play(found.tape(), 0);
     return review(false);

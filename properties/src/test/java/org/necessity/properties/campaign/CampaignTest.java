@@ -140,6 +140,14 @@ class CampaignTest {
   }
 
   @Test
+  void noSpecIsCalledVacuousForLackOfTime() {
+    Check.Settings instant = new Check.Settings(1, Budget.ofTime(Duration.ofNanos(1)), 1);
+
+    assertThat(Door.verdicts(door.campaign(Door.SOURCE, instant, corpus())))
+        .contains("Sane unrefuted");
+  }
+
+  @Test
   void anInterruptedCampaignGivesWhatItHas() {
     CampaignResult result =
         Campaign.run(

@@ -144,4 +144,14 @@ class SpecTestsTest {
         .isInstanceOf(AssertionError.class)
         .hasMessageContainingAll(".transfer(", "cannot write");
   }
+
+  @Test
+  void javaClassesComeFromTheTestsClassPath() throws IOException {
+    String source =
+        "module Lamps import %s spec Dark(l: Lamp) always !l.lit"
+            .formatted(Lamp.class.getCanonicalName());
+
+    assertThat(failure(in(Files.writeString(folder.resolve("lamp.loo"), source))))
+        .hasMessageContaining(".press(12)");
+  }
 }
