@@ -71,8 +71,15 @@ final class Assertions extends Expressions {
     pushExact();
     code.call(Exact.class, methodFor(operator), left, right);
     Operand result = code.pop(Type.INT);
-    if (operator != Operator.ADD && operator != Operator.SUB) {
-      code.jumpIfEqual(result, Operand.constant(Type.INT, Exact.NONE), true, noValue);
+    Operand none = Operand.constant(Type.INT, Exact.NONE);
+    if (operator == Operator.MUL) {
+      Label fits = new Label();
+      code.jumpIfEqual(result, none, false, fits);
+      code.call(Logic.class, "tooLong", logic);
+      code.jump(noValue);
+      code.mark(fits);
+    } else if (operator == Operator.DIV || operator == Operator.MOD) {
+      code.jumpIfEqual(result, none, true, noValue);
     }
     return result;
   }

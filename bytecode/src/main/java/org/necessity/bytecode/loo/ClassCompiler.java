@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.necessity.bytecode.loo.support.Logic;
 import org.necessity.bytecode.loo.support.Run;
+import org.necessity.bytecode.loo.support.Table;
 import org.necessity.bytecode.subject.Probes;
 import org.necessity.bytecode.subject.World;
 import org.necessity.runtime.syntax.ClassDecl;
@@ -47,6 +48,10 @@ class ClassCompiler {
   }
 
   final ClassFile compile() {
+    return file.with(this::members);
+  }
+
+  private void members() {
     fields.compile();
     allocator();
     factory(type.constructorOrDefault());
@@ -59,7 +64,6 @@ class ClassCompiler {
     for (GhostDecl ghost : type.ghosts()) {
       ghost(ghost);
     }
-    return file;
   }
 
   private void allocator() {
@@ -148,7 +152,18 @@ class ClassCompiler {
     for (Param param : signature.params()) {
       assertions.variables.put(param.name(), code.local(param.type()));
     }
-    code.call(Logic.class, "enterGhost", logic, depth);
+    code.push(logic, depth);
+    code.pushDepthLimit();
+    code.push(Operand.constant(Type.INT, type.ghosts().indexOf(ghost) + 1L));
+    for (Operand value : assertions.variables.values()) {
+      if (Type.isReference(value.type())) {
+        code.call(Table.class, "code", value);
+      } else {
+        code.pushWide(value);
+      }
+      code.call(Logic.class, "mix");
+    }
+    code.call(Logic.class, "enterGhost");
     code.jumpIf(false, noValue);
     code.push(assertions.value(ghost.body()));
     code.returnValue(signature.result());

@@ -6,6 +6,7 @@ import org.necessity.runtime.source.BadInputException;
 import org.necessity.runtime.source.Position;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 
@@ -14,22 +15,40 @@ final class ClassFile extends ClassWriter {
   final String name;
   private final Position at;
   private final Map<String, Position> methodPlaces = new HashMap<>();
+  private Position latest;
+  private int freshFields;
 
   ClassFile(Position at, int access, String name, String superclass, String... interfaces) {
     super(COMPUTE_FRAMES);
     this.name = name;
     this.at = at;
+    latest = at;
     visit(Opcodes.V17, access | Opcodes.ACC_SUPER, name, null, superclass, interfaces);
   }
 
+  /** Writes members whose size is up to the user. ASM can give up at any instruction of one. */
+  ClassFile with(Runnable members) {
+    try {
+      members.run();
+      return this;
+    } catch (LimitExceededException e) {
+      throw tooLarge(latest, "it has too many variables and branches");
+    }
+  }
+
   Code method(int access, String method, String descriptor) {
-    return new Code(visitMethod(access, method, descriptor, null, null));
+    return method(at, access, method, descriptor);
   }
 
   /** A method whose size is up to the user's text at {@code place}. */
   Code method(Position place, int access, String method, String descriptor) {
     methodPlaces.put(method, place);
-    return method(access, method, descriptor);
+    latest = place;
+    return new Code(visitMethod(access, method, descriptor, null, null), this);
+  }
+
+  String freshField() {
+    return "$" + freshFields++;
   }
 
   /** A method that overrides one of a Java class. */
@@ -71,19 +90,18 @@ final class ClassFile extends ClassWriter {
     try {
       classes.put(name, toByteArray());
     } catch (MethodTooLargeException e) {
-      throw new BadInputException(
+      throw tooLarge(
           methodPlaces.getOrDefault(e.getMethodName(), at),
-          "this is too large for the JVM: it compiles to "
-              + e.getCodeSize()
-              + " bytes, and a method holds 65535",
-          "split it into smaller methods, ghosts or specs");
+          "it compiles to " + e.getCodeSize() + " bytes, and a method holds 65535");
     } catch (ClassTooLargeException e) {
-      throw new BadInputException(
+      throw tooLarge(
           at,
-          "this is too large for the JVM: it needs "
-              + e.getConstantPoolCount()
-              + " names and constants, and a class holds 65535",
-          "split it into smaller classes or modules");
+          "it needs " + e.getConstantPoolCount() + " names and constants, and a class holds 65535");
     }
+  }
+
+  private static BadInputException tooLarge(Position place, String why) {
+    return new BadInputException(
+        place, "this is too large for the JVM: " + why, "split it into smaller parts");
   }
 }

@@ -79,7 +79,7 @@ final class ClientCompiler {
             + unit.layout().methodDescriptor(List.of(), Type.Basic.VOID).substring(1);
     Code body = file.method(ACC_PRIVATE | ACC_STATIC, "main", descriptor);
     Signature signature = new Signature(at, "main", List.of(), Type.Basic.VOID);
-    new Statements(frame(body, Type.OBJECT, signature)).body(at, client.main());
+    file.with(() -> new Statements(frame(body, Type.OBJECT, signature)).body(at, client.main()));
 
     Code code = file.override(ACC_PUBLIC, ClientMain.class, "run");
     code.local(Code.HELPER);

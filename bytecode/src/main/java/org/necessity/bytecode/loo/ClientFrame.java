@@ -7,7 +7,6 @@ import org.necessity.bytecode.loo.support.CallPattern;
 import org.necessity.bytecode.loo.support.Run;
 import org.necessity.bytecode.loo.support.Stage;
 import org.necessity.bytecode.subject.Outcome;
-import org.necessity.runtime.interpret.StepLimits;
 import org.necessity.runtime.syntax.ClassDecl;
 import org.necessity.runtime.syntax.ClassDecl.MethodDecl;
 import org.necessity.runtime.syntax.Expr;
@@ -49,12 +48,6 @@ final class ClientFrame extends Frame {
   @Override
   boolean canName(Type.Named type) {
     return !unit.classOf(type).confined();
-  }
-
-  @Override
-  void enter() {
-    code.push(frames, Operand.small(StepLimits.DEPTH));
-    code.jump(Opcodes.IF_ICMPGT, failure(Outcome.FUEL));
   }
 
   @Override

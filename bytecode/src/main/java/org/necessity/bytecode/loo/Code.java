@@ -6,7 +6,9 @@ import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.loo.support.Held;
+import org.necessity.runtime.interpret.StepLimits;
 import org.necessity.runtime.syntax.Type;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -17,13 +19,20 @@ final class Code {
   /** The type of an operand that is one of our own Java objects. */
   static final Type HELPER = Type.OBJECT;
 
+  /** Frames of this many slots fit {@link StepLimits#DEPTH} deep in a third of a usual stack. */
+  private static final int USUAL_SLOTS = 96;
+
   private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
 
   final MethodVisitor out;
+  private final ClassFile file;
   private int nextSlot;
+  private int mostSlots;
+  private @Nullable String depthLimit;
 
-  Code(MethodVisitor out) {
+  Code(MethodVisitor out, ClassFile file) {
     this.out = out;
+    this.file = file;
     out.visitCode();
   }
 
@@ -31,6 +40,7 @@ final class Code {
   Operand local(Type type) {
     Operand local = new Operand(type, nextSlot, 0);
     nextSlot += type == Type.INT ? 2 : 1;
+    mostSlots = Math.max(mostSlots, nextSlot);
     return local;
   }
 
@@ -232,7 +242,21 @@ final class Code {
     out.visitMethodInsn(Opcodes.INVOKESPECIAL, Layout.name(type), "<init>", "()V", false);
   }
 
+  /**
+   * Pushes how deep this method may run: less than the language allows only if its frame is so
+   * large that the JVM's stack would overflow. That is known at the end, so it is a constant field.
+   */
+  void pushDepthLimit() {
+    depthLimit = file.freshField();
+    out.visitFieldInsn(Opcodes.GETSTATIC, file.name, depthLimit, "I");
+  }
+
   void end() {
+    if (depthLimit != null) {
+      int limit = StepLimits.DEPTH * USUAL_SLOTS / Math.max(USUAL_SLOTS, mostSlots);
+      int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+      file.visitField(access, depthLimit, "I", null, Math.max(1, limit)).visitEnd();
+    }
     out.visitMaxs(0, 0);
     out.visitEnd();
   }

@@ -90,16 +90,18 @@ class Frame extends Expressions {
     }
   }
 
-  /** Pays for the frame. */
-  void enter() {
-    code.call(Run.class, "enter", run, frames);
-    code.jumpIf(false, failure(Outcome.FUEL));
+  /** Gets stuck if the stack is too deep or the fuel is spent. */
+  final void enter() {
+    code.push(frames);
+    code.pushDepthLimit();
+    code.jump(Opcodes.IF_ICMPGT, failure(Outcome.FUEL));
+    turn();
   }
 
   /** Comes before a statement, each test of a loop, or (for null) the end of the body. */
   void before(@Nullable Stmt statement) {}
 
-  /** Pays for a turn of a loop. */
+  /** Pays for entering a body, of the method or of a loop. */
   void turn() {
     code.call(Run.class, "burn", run);
     code.jumpIf(false, failure(Outcome.FUEL));

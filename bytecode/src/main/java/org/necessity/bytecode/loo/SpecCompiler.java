@@ -42,13 +42,16 @@ final class SpecCompiler {
   }
 
   ClassFile compile() {
+    return file.with(this::members);
+  }
+
+  private void members() {
     file.inheritConstructor(0, LooSpec.class, Logic.class);
     kinds();
-    assertion("from", spec.claim().from());
-    assertion("to", spec.claim().to());
-    assertion("necessary", spec.claim().necessary());
+    assertion("from", spec.claim().from(), false);
+    assertion("to", spec.claim().to(), false);
+    assertion("necessary", spec.claim().necessary(), true);
     candidates();
-    return file;
   }
 
   private void kinds() {
@@ -66,17 +69,17 @@ final class SpecCompiler {
     code.end();
   }
 
-  private void assertion(String name, Expr assertion) {
+  /** {@code harmless} is the answer that can be no part of a violation. */
+  private void assertion(String name, Expr assertion, boolean harmless) {
     Code code = file.override(ACC_PUBLIC, SpecCode.class, name);
     Operand self = code.local(Code.HELPER);
     Operand refs = code.local(Code.HELPER);
     Operand ints = code.local(Code.HELPER);
-    Label no = new Label();
-    bind(code, self, refs, ints, Trees.freeVariables(assertion)).test(assertion, false, no);
-    code.pushInt(1);
+    Assertions assertions = bind(code, self, refs, ints, Trees.freeVariables(assertion));
+    code.call(Logic.class, "ask", assertions.logic);
+    Operand found = assertions.truth(assertion);
+    code.call(Logic.class, "answer", assertions.logic, found, Operand.small(harmless ? 1 : 0));
     code.returnValue(Type.BOOL);
-    code.mark(no);
-    code.returnDefault(Type.BOOL);
     code.end();
   }
 

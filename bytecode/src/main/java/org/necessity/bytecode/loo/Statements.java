@@ -74,7 +74,9 @@ final class Statements {
     }
     sites.line(statement.at(), site);
     Label start = new Label();
-    code.mark(start);
+    if (statement instanceof Stmt.While) {
+      code.mark(start);
+    }
     int slots = code.slots();
     frame.before(statement);
     frame.discardsResult = statement instanceof Stmt.Eval;

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.necessity.bytecode.programs.RandomModule;
 import org.necessity.runtime.Loo;
 import org.necessity.runtime.source.Source;
-import org.necessity.runtime.syntax.LooModule;
 
 class AgreementTest {
   /** A longer hunt: {@code -Dagreement.modules=5000}. */
@@ -43,9 +42,9 @@ class AgreementTest {
     try (Stream<Path> files = Files.walk(Path.of("..", "examples"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".client.loo")).toList()) {
         String name = StringUtils.substringBefore(file.getFileName().toString(), ".");
-        LooModule module = Loo.load(file.resolveSibling(name + ".loo"));
-        if (module.imports().isEmpty()) {
-          new Agreement(module, seen).check(Loo.parseClient(Loo.read(file)));
+        Path module = file.resolveSibling(name + ".loo");
+        if (Files.exists(module) && Loo.load(module).imports().isEmpty()) {
+          new Agreement(Loo.load(module), seen).check(Loo.parseClient(Loo.read(file)));
         }
       }
     }

@@ -2,6 +2,7 @@ package org.necessity.bytecode.loo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,18 +44,31 @@ class AssertionTest {
         "!(1 / 0 == 1 / 0) && !(1 % 0 != 1)",
         "!n.next.flag && !(n.next.flag == false) && !inside(n.next.next)",
         "!n.forever && !(n.forever == false)",
-        "!(n.wide(100) > 0) && n.wide(10) == 1024",
-        "!(n.tower(100, 2) > 0)",
+        "n.wide(10) == 1024 && n.tower(5, 2) == n.power(32)",
         "exists m: Node?.[m == n.next] && !exists m: Node.[m == n.next]",
         "access(n, 2) && access(n, 3) && !access(n, 4) && access(n, null)",
         "!inside(n) && exists o.[external(o) && access(o, n)]"
       })
   void holds(String assertion) {
-    Driver driver = new Driver(CLASSES + "spec S(n: Node) always " + assertion);
-    Ref node = driver.make("Node");
-    driver.world.pending = driver.call("Node.weigh", node, 41);
+    assertThat(answers(assertion)).containsExactly(true, true, true);
+  }
 
-    assertThat(driver.holds(0, node)).isTrue();
+  @ParameterizedTest
+  @ValueSource(strings = {"n.power(400) > 0", "n.wide(100) > 0", "n.tower(100, 2) > 0"})
+  void pastALimitNeitherAnAssertionNorItsNegationRaisesSuspicion(String assertion) {
+    assertThat(answers(assertion)).containsExactly(false, false, true);
+    assertThat(answers("!(" + assertion + ")")).containsExactly(false, false, true);
+  }
+
+  /** As {@code from}, as {@code to}, and as the necessary condition. */
+  private static List<Boolean> answers(String assertion) {
+    Driver driver =
+        new Driver(CLASSES + "spec S(n: Node) from A to A onlyIf A".replace("A", assertion));
+    Ref[] refs = {driver.make("Node")};
+    driver.world.pending = driver.call("Node.weigh", refs[0], 41);
+    SpecCode spec = driver.machine.spec(0);
+    long[] ints = {};
+    return List.of(spec.from(refs, ints), spec.to(refs, ints), spec.necessary(refs, ints));
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.necessity.bytecode.subject.Catalog;
 import org.necessity.bytecode.subject.Operation;
 import org.necessity.bytecode.subject.Ref;
@@ -98,9 +99,11 @@ class CatalogTest {
     }
   }
 
-  @Test
-  void aMethodTooLargeForTheJvmIsRefusedAtItsPlace() {
-    String body = "this.n := this.n * 3 + 1\n".repeat(3000);
+  @ParameterizedTest
+  @ValueSource(strings = {"this.n := this.n * %d + 1", "v%d := this.n + 1"})
+  void aMethodTooLargeForTheJvmIsRefusedAtItsPlace(String statement) {
+    String body =
+        IntStream.range(0, 5000).mapToObj(statement::formatted).collect(Collectors.joining("\n"));
 
     assertThatThrownBy(() -> Driver.compile("class C { field n: int\nmethod big() {" + body + "}}"))
         .isInstanceOf(BadInputException.class)

@@ -2,6 +2,8 @@ package org.necessity.bytecode.loo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +65,15 @@ class StuckStepTest {
   @Test
   void anEndlessLoopRunsOutOfFuel() {
     assertThat(driver.perform("Cell.spin", cell)).isEqualTo(Outcome.FUEL);
+  }
+
+  @Test
+  void recursionWithHugeFramesIsStuckBeforeTheJvmsStackOverflows() {
+    String locals =
+        IntStream.range(0, 1000).mapToObj(i -> "v" + i + " := 0").collect(Collectors.joining(" "));
+    Driver huge = new Driver("class Huge { method dive() { " + locals + " this.dive() } }");
+
+    assertThat(huge.perform("Huge.dive", huge.make("Huge"))).isEqualTo(Outcome.FUEL);
   }
 
   @Test

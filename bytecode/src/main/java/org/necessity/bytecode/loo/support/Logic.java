@@ -1,5 +1,6 @@
 package org.necessity.bytecode.loo.support;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Call;
@@ -21,7 +22,9 @@ public final class Logic {
   private final int[] selectors;
   private final int[][] argumentKinds;
   private boolean valueless;
+  private boolean undecided;
   private int ghostFuel;
+  private final long[] uses = new long[StepLimits.DEPTH + 1];
   private long reads;
 
   /** {@code patterns} has one for each operation that can be pending. */
@@ -126,13 +129,41 @@ public final class Logic {
   /**
    * Pays for the use of a ghost, {@code depth} uses deep counting from 1; false if it can't. Then
    * no use has a value, up to and with the outermost.
+   *
+   * @param use a hash of the ghost, its receiver and its arguments
    */
-  public boolean enterGhost(int depth) {
+  public boolean enterGhost(int depth, int depthLimit, long use) {
     if (depth == 1) {
       ghostFuel = StepLimits.FUEL;
+    } else if (ghostFuel < 0) {
+      return false;
     }
-    ghostFuel = depth > StepLimits.DEPTH || ghostFuel < 0 ? -1 : ghostFuel - 1;
+    uses[depth - 1] = use;
+    if (depth > depthLimit || --ghostFuel < 0) {
+      ghostFuel = -1;
+      // A use that needs itself truly has no value. Any other might have one, further on.
+      undecided |= Arrays.stream(uses, 0, depth).distinct().count() == depth;
+    }
     return ghostFuel >= 0;
+  }
+
+  public static long mix(long hash, long value) {
+    return (Long.rotateLeft(hash, 29) + value) * 0x9E3779B97F4A7C15L;
+  }
+
+  /** A product was too long to keep. */
+  public void tooLong() {
+    undecided = true;
+  }
+
+  /** An assertion begins. */
+  public void ask() {
+    undecided = false;
+  }
+
+  /** Its answer or, if it went past a limit, the one that raises no suspicion. */
+  public boolean answer(boolean found, boolean harmless) {
+    return undecided ? harmless : found;
   }
 
   /** The ghost that is returning has no value. */

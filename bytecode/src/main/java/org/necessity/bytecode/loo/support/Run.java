@@ -87,12 +87,7 @@ public final class Run {
     fuel = StepLimits.FUEL;
   }
 
-  /** Pays for entering a body, whose frame makes {@code frames} in all; false if it can't. */
-  public boolean enter(int frames) {
-    return frames <= StepLimits.DEPTH && burn();
-  }
-
-  /** Pays for a turn of a loop; false if it can't. */
+  /** Pays for entering the body of a method or a loop; false if it can't. */
   public boolean burn() {
     return --fuel >= 0;
   }
