@@ -18,6 +18,7 @@ import org.necessity.bytecode.java.replay.Narrator;
 import org.necessity.bytecode.java.spec.CompiledSpec;
 import org.necessity.runtime.Loo;
 import org.necessity.runtime.referee.Ending;
+import org.necessity.runtime.referee.Hearing;
 import org.necessity.runtime.referee.Referee;
 import org.necessity.runtime.referee.Scene;
 import org.necessity.runtime.referee.Violation;
@@ -32,6 +33,11 @@ import org.necessity.runtime.syntax.Spec;
 final class JavaReferee implements Referee {
   /** How often a violation must repeat, at the same steps, to be confirmed. */
   private static final int REPEATS = 3;
+
+  // What things cost, in the units of a Hearing.
+  private static final long STATEMENT_EFFORT = 4;
+  private static final long FUEL_PER_EFFORT = 200;
+  private static final long TIMEOUT_EFFORT = 200_000;
 
   private final LooModule module;
   private final Supplier<Api> fresh;
@@ -52,6 +58,10 @@ final class JavaReferee implements Referee {
 
     Optional<Judge.Breach> judge(Client client, Spec spec) {
       return Judge.judge(api, client, compiled(spec));
+    }
+
+    long work() {
+      return api.guard().burnt() / FUEL_PER_EFFORT + TIMEOUT_EFFORT * api.guard().timeouts();
     }
 
     Violation explain(Client client, Spec spec, Judge.Breach breach) {
@@ -87,6 +97,16 @@ final class JavaReferee implements Referee {
   public Optional<Violation> judge(Client client, Spec spec) {
     return inCourt(
         court -> court.judge(client, spec).map(breach -> court.explain(client, spec, breach)));
+  }
+
+  @Override
+  public Hearing hear(Client client, Spec spec) {
+    return inCourt(
+        court -> {
+          long before = court.work();
+          boolean violated = court.judge(client, spec).isPresent();
+          return new Hearing(violated, STATEMENT_EFFORT * client.size() + court.work() - before);
+        });
   }
 
   @Override

@@ -43,6 +43,14 @@ final class Rewiring {
     others.addAll(draft.holders(site.block(), site.index(), own ? Vocabulary.OBJECT : type));
     if (type.equals(Vocabulary.BOOL)) {
       others.add(new Expr.BoolLit(Statements.AT, true));
+    } else if (draft.vocabulary().isJava()) {
+      // In Java a literal is an object too.
+      draft.sites().stream()
+          .flatMap(each -> Statements.operands(each.statement()).stream())
+          .filter(operand -> operand instanceof Expr.TextLit || operand instanceof Expr.IntLit)
+          .distinct()
+          .forEach(others::add);
+      others.add(new Expr.IntLit(Statements.AT, 0));
     }
     return others;
   }

@@ -117,6 +117,13 @@ final class ForwardMonitor extends Monitor {
       if (incremental && (row.reads & changed) == 0) {
         continue;
       }
+      for (int choice = 0; choice < pinnedLater.length; choice++) {
+        if (pinnedLater[choice]) {
+          // A value such as a difference shows only against an earlier start.
+          values[choice].clear();
+          learn(row, choice, values[choice]);
+        }
+      }
       code.takeReads();
       boolean excused = through && code.necessary(row.refs, row.ints);
       row.ending |= excused;
@@ -182,20 +189,22 @@ final class ForwardMonitor extends Monitor {
   }
 
   private void guess(Binding binding, int choice, LongList candidates) {
+    learn(binding, choice, candidates);
+    for (int i = 0; !invariant && i < GUESSES; i++) {
+      candidates.add(guesses[choice][i]);
+    }
+  }
+
+  /** Adds the values that the present state pins, and keeps them as guesses. */
+  private void learn(Binding binding, int choice, LongList candidates) {
     int known = candidates.size();
     code.candidates(choice, Choice.When.LATER, binding.refs, binding.ints, candidates);
-    if (invariant) {
-      return;
-    }
     long[] earlier = guesses[choice];
     for (int i = known; i < candidates.size(); i++) {
       long value = candidates.get(i);
       if (Dominance.isPlain(value) && !ArrayUtils.contains(earlier, value)) {
         earlier[guessed++ & (GUESSES - 1)] = value;
       }
-    }
-    for (long value : earlier) {
-      candidates.add(value);
     }
   }
 

@@ -103,7 +103,6 @@ final class JdkApi {
       java.util.Locale ROOT
       java.nio.charset.StandardCharsets UTF_8
       java.lang.Runnable run
-      java.lang.Comparable compareTo
       java.util.Comparator compare
       java.util.concurrent.Callable call
       java.util.function.Supplier get

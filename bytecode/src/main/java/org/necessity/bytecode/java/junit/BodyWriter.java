@@ -154,7 +154,9 @@ final class BodyWriter {
   }
 
   private List<String> statement(Stmt statement) {
-    if (!recording.started.contains(statement) || statement instanceof Stmt.Keep) {
+    if (!recording.started.contains(statement)
+        || statement instanceof Stmt.Keep
+        || statement instanceof Stmt.Require) {
       return List.of();
     } else if (statement instanceof Stmt.If branch) {
       List<String> lines =
@@ -175,6 +177,10 @@ final class BodyWriter {
               : "return " + expressions.like(expressions.of(exit.value()), result).text() + ";");
     } else if (statement instanceof Stmt.Eval eval) {
       Code code = expressions.of(eval.expr());
+      Code borrowed = insertions.borrowed.get(statement);
+      if (borrowed != null) {
+        return define(statement, eval.expr(), borrowed.text(), code);
+      }
       boolean wanted =
           !insertions.at(new Point(statement, true)).isEmpty()
               || (code.type().isArray() && eval.expr() instanceof Expr.New);
@@ -225,14 +231,17 @@ final class BodyWriter {
   }
 
   private List<String> define(Stmt statement, Expr source, String name, Code value) {
-    String spelt = statement instanceof Stmt.Eval ? name : java.spell(name);
-    boolean reassigned = Collections.frequency(assigned, name) > 1;
+    boolean ours = statement instanceof Stmt.Eval;
+    String spelt = ours ? name : java.spell(name);
+    boolean reassigned = !ours && Collections.frequency(assigned, name) > 1;
     boolean integer = value.type().isPrimitive() && Values.isIntegral(value.type());
     Code variable =
         reassigned || value.type() == Void.class
             ? Code.atom(spelt, integer ? long.class : Object.class)
             : new Code(spelt, value.type(), value.own(), Code.PRIMARY);
-    expressions.scope.put(name, variable);
+    if (!ours) {
+      expressions.scope.put(name, variable);
+    }
     String declaration = java.typeOf(variable) + " " + spelt;
     List<String> lines = new ArrayList<>();
     String left = spelt;

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.Action;
 import org.necessity.bytecode.java.api.Api;
 import org.necessity.bytecode.java.api.JavaType;
@@ -36,6 +37,9 @@ import org.necessity.runtime.syntax.Type;
 final class ClientExpressions {
   /** The variables in scope, and {@code this}. */
   Map<String, Code> scope = new HashMap<>();
+
+  /** The class whose body is being written; null for {@code main}. */
+  @Nullable ClassDecl running;
 
   private final Api api;
   private final Client client;
@@ -240,15 +244,7 @@ final class ClientExpressions {
     if (enumeration.isPresent()) {
       return Code.atom(java.name(enumeration.get()) + "." + expr.name(), enumeration.get());
     }
-    // A field that a short circuit skipped has no recorded class.
-    ClassDecl owner =
-        Objects.requireNonNullElseGet(
-            recording.owners.get(expr),
-            () ->
-                client.classes().stream()
-                    .filter(type -> type.field(expr.name()).isPresent())
-                    .findFirst()
-                    .orElseThrow());
+    ClassDecl owner = Objects.requireNonNull(running);
     return member(
         expr.target(),
         owner,
@@ -318,8 +314,16 @@ final class ClientExpressions {
   }
 
   private Code array(Class<?> type, List<Code> elements) {
+    // An integer literal narrows by itself here.
+    Class<?> component = type.getComponentType();
     List<Code> converted =
-        elements.stream().map(element -> java.convert(element, type.getComponentType())).toList();
+        elements.stream()
+            .map(
+                element ->
+                    component.isPrimitive() && element.text().matches("-?\\d+")
+                        ? element
+                        : java.convert(element, component))
+            .toList();
     return new Code(
         "new " + java.name(type) + " {" + Code.list(converted) + "}", type, null, Code.PREFIX);
   }

@@ -49,12 +49,19 @@ record Code(
   }
 
   static Code logic(Code left, Operator operator, Code right) {
-    return operator == Operator.IMPLIES
-        ? logic(left.not(), Operator.OR, right)
-        : binary(left, operator, right, boolean.class);
+    if (operator == Operator.IMPLIES) {
+      return logic(left.not(), Operator.OR, right);
+    }
+    String neutral = Boolean.toString(operator == Operator.AND);
+    return left.text.equals(neutral)
+        ? right
+        : right.text.equals(neutral) ? left : binary(left, operator, right, boolean.class);
   }
 
   Code not() {
+    if (text.equals("true") || text.equals("false")) {
+      return atom(Boolean.toString(text.equals("false")), boolean.class);
+    }
     return negated != null
         ? negated
         : new Code("!" + at(PREFIX), boolean.class, null, PREFIX, this);

@@ -11,10 +11,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.necessity.bytecode.java.api.Action;
 import org.necessity.bytecode.java.api.TypeNames;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.Stmt;
+import org.necessity.runtime.syntax.Trees;
 
 /**
  * What the test adds to the client: names for the objects that its assertions need, and the
@@ -101,7 +103,7 @@ final class Insertions {
                       Object.class));
     } else {
       code =
-          borrow(origin.when().point())
+          borrow(origin.when().point(), wish)
               .orElseGet(() -> define(origin.when(), wish, type, given -> given));
     }
     captured.put(object, code);
@@ -127,19 +129,24 @@ final class Insertions {
             .select(".get(" + part.index() + ")", Object.class);
   }
 
-  /** The variable of a statement of {@code main}, if its name means nothing else anywhere. */
-  private Optional<Code> borrow(Point point) {
-    if (isTopLevel(point)
-        && point.syntax() instanceof Stmt.Assign assign
-        && assign.place() instanceof Expr.Var variable
-        && expressions.definitions(variable.name()) == 1
-        && recording.actions.containsKey(assign.value())) {
-      Class<?> type =
-          ClientExpressions.resultOf(Objects.requireNonNull(recording.actions.get(assign.value())));
-      borrowed.put(assign, Code.atom(java.spell(variable.name()), type));
-      return Optional.ofNullable(borrowed.get(assign));
+  /**
+   * The variable of a statement of {@code main}: a new one, or one whose name means nothing else.
+   */
+  private Optional<Code> borrow(Point point, String wish) {
+    Stmt statement = (Stmt) point.syntax();
+    List<Expr> parts = Trees.expressions(statement);
+    Action action = recording.actions.get(parts.get(parts.size() - 1));
+    if (action == null || !isTopLevel(point)) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Class<?> type = ClientExpressions.resultOf(action);
+    if (statement instanceof Stmt.Eval) {
+      borrowed.put(statement, Code.atom(java.fresh(wish), type));
+    } else if (parts.get(0) instanceof Expr.Var variable
+        && expressions.definitions(variable.name()) == 1) {
+      borrowed.put(statement, Code.atom(java.spell(variable.name()), type));
+    }
+    return Optional.ofNullable(borrowed.get(statement));
   }
 
   /**

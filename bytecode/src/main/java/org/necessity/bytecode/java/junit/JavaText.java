@@ -214,9 +214,8 @@ final class JavaText {
   /** A receiver, cast to the type that has the member unless its own type has it just so. */
   Code receiver(Code code, Class<?> owner) {
     boolean specialised =
-        owner.getTypeParameters().length > 0
-            && !ClassPath.isJdk(code.type())
-            && code.type().getTypeParameters().length == 0;
+        owner.getTypeParameters().length > 0 && code.type().getTypeParameters().length == 0;
+
     return specialised || code.type() == Void.class ? exactly(code, owner) : convert(code, owner);
   }
 

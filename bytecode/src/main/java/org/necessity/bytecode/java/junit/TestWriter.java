@@ -224,6 +224,7 @@ public final class TestWriter {
       scope.put(method.signature().params().get(i).name(), header.params().get(i));
     }
     draft.expressions.scope = scope;
+    draft.expressions.running = owner;
     return new BodyWriter(draft, declarations, method.body(), header.result()).method(method);
   }
 

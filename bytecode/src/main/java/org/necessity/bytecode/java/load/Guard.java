@@ -44,6 +44,8 @@ public final class Guard {
   private boolean interrupted;
   private boolean observing;
   private int timeouts;
+  private long granted;
+  private long burnt;
   private int initialisers;
   private long fuelBeforeInitialiser;
   private @Nullable Object result;
@@ -82,6 +84,7 @@ public final class Guard {
     initialisers = 0;
     enter(thread, listening);
     fuel >>= halvings;
+    granted = fuel;
     room >>= halvings * 3 / 2;
     Outcome outcome = Outcome.DONE;
     try {
@@ -146,6 +149,7 @@ public final class Guard {
       probes = outerProbes;
       trapped = outerTrap;
       fuel = outerFuel;
+      granted = outerFuel;
       room = outerRoom;
       births = outerBirths;
       observing = outerObserving;
@@ -165,6 +169,11 @@ public final class Guard {
     return births;
   }
 
+  /** The fuel used so far, by steps and by observations. */
+  public long burnt() {
+    return burnt;
+  }
+
   /** A number that grows with each step that the watchdog had to end. */
   public int timeouts() {
     return timeouts;
@@ -177,6 +186,7 @@ public final class Guard {
 
   private void enter(Thread thread, @Nullable Probes audience) {
     fuel = FUEL;
+    granted = FUEL;
     room = ROOM;
     probes = audience;
     entries++;
@@ -184,6 +194,7 @@ public final class Guard {
   }
 
   private void leave() {
+    burnt += Math.max(0, granted - fuel);
     inside = null;
     probes = null;
     // An interrupt is the watchdog's, or the subject's own; neither is meant for our caller.

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -93,6 +94,19 @@ public final class Parts {
 
   public boolean isContainer() {
     return container;
+  }
+
+  /**
+   * An enum's constants. Its own {@code values} is the subject's code, which needs a guard to run.
+   */
+  public static List<Object> constants(Class<?> type) {
+    if (ClassPath.isJdk(type)) {
+      return List.of((Object[]) type.getEnumConstants());
+    }
+    return of(type).statics.stream()
+        .filter(Field::isEnumConstant)
+        .map(field -> Objects.requireNonNull(read(field, null)))
+        .toList();
   }
 
   /** Reads a field that has been made accessible. */

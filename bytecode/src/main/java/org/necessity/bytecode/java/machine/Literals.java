@@ -1,7 +1,6 @@
 package org.necessity.bytecode.java.machine;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.TypeNames;
 import org.necessity.bytecode.java.api.Values;
+import org.necessity.bytecode.java.load.Parts;
 import org.necessity.runtime.source.Position;
 import org.necessity.runtime.syntax.Expr;
 
@@ -40,7 +40,7 @@ final class Literals {
       Set<Object> pool = new LinkedHashSet<>();
       if (type.isEnum() && TypeNames.isAccessible(type)) {
         inventory.api.sandbox().initialise(type, Position.NONE);
-        Collections.addAll(pool, type.getEnumConstants());
+        pool.addAll(Parts.constants(type));
       } else if (!type.isPrimitive() || Values.isFloating(type)) {
         boolean mixed = !Values.isValueType(type);
         Stream.of(

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.Action;
 import org.necessity.bytecode.java.api.Api;
 import org.necessity.bytecode.java.api.Role;
@@ -40,6 +41,7 @@ public final class ClientChecker {
   private final Map<String, ClassDecl> classes = new HashMap<>();
   private final Set<String> parameters = new HashSet<>();
   private Set<String> scope = new HashSet<>();
+  private @Nullable ClassDecl owner;
   private Type result = Type.Basic.VOID;
 
   private ClientChecker(Api api, Client client) {
@@ -57,11 +59,13 @@ public final class ClientChecker {
       }
     }
     client.classes().forEach(checker::checkClass);
+    checker.owner = null;
     checker.body(List.of(), Type.Basic.VOID, client.main());
     return checker.problems.sorted();
   }
 
   private void checkClass(ClassDecl type) {
+    owner = type;
     if (type.confined() || !type.ghosts().isEmpty()) {
       problems.report(type.at(), "a client's class can't be confined or have ghosts", "");
     }
@@ -179,11 +183,9 @@ public final class ClientChecker {
       effect(eval.expr());
     } else if (statement instanceof Stmt.Keep keep) {
       keep.names().forEach(name -> pure(new Expr.Var(keep.at(), name)));
-    } else if (statement instanceof Stmt.While || statement instanceof Stmt.Require) {
+    } else if (statement instanceof Stmt.While) {
       problems.report(
-          statement.at(),
-          "a client of Java classes has no `while` or `require`",
-          "write the steps out, or use `if`");
+          statement.at(), "a client of Java classes has no `while`", "write the steps out");
     } else if (statement instanceof Stmt.Return exit
         && (exit.value() == null) != (result == Type.Basic.VOID)) {
       problems.report(
@@ -262,12 +264,12 @@ public final class ClientChecker {
 
   private void member(Expr target, Action.Form form, String name, List<Expr> args, Position at) {
     args.forEach(this::operand);
-    Optional<Class<?>> owner = api.names().namedBy(target, scope::contains);
-    if (owner.isEmpty()) {
+    Optional<Class<?>> named = api.names().namedBy(target, scope::contains);
+    if (named.isEmpty()) {
       operand(target);
     }
-    List<Class<?>> types = new ArrayList<>(owner.map(List::<Class<?>>of).orElse(api.imported()));
-    if (owner.isEmpty()) {
+    List<Class<?>> types = new ArrayList<>(named.map(List::<Class<?>>of).orElse(api.imported()));
+    if (named.isEmpty()) {
       types.addAll(Api.jdkTypes());
       types.add(Object[].class);
     }
@@ -275,10 +277,10 @@ public final class ClientChecker {
         () ->
             types.stream()
                 .flatMap(type -> api.declaredBy(type).stream())
-                .filter(action -> action.hasReceiver() == owner.isEmpty());
+                .filter(action -> action.hasReceiver() == named.isEmpty());
     boolean own =
         form == Action.Form.CALL
-            && owner.isEmpty()
+            && named.isEmpty()
             && client.classes().stream()
                 .anyMatch(
                     type ->
@@ -305,7 +307,8 @@ public final class ClientChecker {
 
   private boolean isOwnField(Expr.Field field) {
     return api.names().namedBy(field.target(), scope::contains).isEmpty()
-        && client.classes().stream().anyMatch(type -> type.field(field.name()).isPresent());
+        && owner != null
+        && owner.field(field.name()).isPresent();
   }
 
   private boolean isEnumConstant(Expr expr) {

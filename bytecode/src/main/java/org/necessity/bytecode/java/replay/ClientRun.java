@@ -49,7 +49,7 @@ public final class ClientRun {
     this.client = client;
     this.onlooker = onlooker;
     stage = new Stage(api);
-    evaluator = new Evaluator(stage, client, onlooker);
+    evaluator = new Evaluator(stage, client);
     java = new JavaCalls(stage, evaluator, onlooker);
     stage.invocation = this::invocation;
     stage.steps = -1;
@@ -130,6 +130,8 @@ public final class ClientRun {
       return returned;
     } else if (statement instanceof Stmt.Return exit) {
       return new Returned(exit.value() == null ? null : evaluator.value(exit.value()));
+    } else if (statement instanceof Stmt.Require require && !evaluator.truth(require.condition())) {
+      throw new Halt(Outcome.REQUIRE.description());
     } else if (statement instanceof Stmt.Eval eval) {
       Object result = effect(eval.expr());
       onlooker.obtained(statement, result == JavaCalls.VOID ? null : result);

@@ -1,10 +1,11 @@
 package org.necessity.bytecode.java.replay;
 
-import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.Values;
+import org.necessity.bytecode.java.load.Parts;
 import org.necessity.bytecode.subject.Outcome;
 import org.necessity.runtime.source.Position;
 import org.necessity.runtime.syntax.ClassDecl;
@@ -17,12 +18,10 @@ import org.necessity.runtime.syntax.Type;
 final class Evaluator {
   private final Stage stage;
   private final Client client;
-  private final Onlooker onlooker;
 
-  Evaluator(Stage stage, Client client, Onlooker onlooker) {
+  Evaluator(Stage stage, Client client) {
     this.stage = stage;
     this.client = client;
-    this.onlooker = onlooker;
   }
 
   /** The Java class that an expression names, as the target of a static member. */
@@ -67,21 +66,22 @@ final class Evaluator {
       throw Halt.mistyped();
     }
     stage.api.sandbox().initialise(type, field.at());
-    return Arrays.stream(type.getEnumConstants())
+    return Parts.constants(type).stream()
         .filter(constant -> ((Enum<?>) constant).name().equals(field.name()))
         .findFirst()
         .orElseThrow(Halt::mistyped);
   }
 
-  /** The fields of the client's object of which this is one. */
+  /** The fields of the client's object of which this is one. They are private to its class. */
   Map<String, @Nullable Object> fieldsOf(Expr.Field field) {
-    Stage.Actor actor = stage.actor(receiver(field.target())).orElseThrow(Halt::mistyped);
-    ClassDecl type = actor.type();
-    if (type == null || !actor.fields().containsKey(field.name())) {
-      throw Halt.mistyped();
-    }
-    onlooker.resolved(field, type);
-    return actor.fields();
+    ClassDecl running = stage.actor(stage.frame().self).orElseThrow().type();
+    return stage
+        .actor(receiver(field.target()))
+        .filter(
+            actor ->
+                Objects.equals(actor.type(), running) && actor.fields().containsKey(field.name()))
+        .orElseThrow(Halt::mistyped)
+        .fields();
   }
 
   Object receiver(Expr expr) {

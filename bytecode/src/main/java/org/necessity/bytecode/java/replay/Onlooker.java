@@ -30,6 +30,6 @@ public interface Onlooker {
   /** A statement has ended with a value, which it may have put in a variable. */
   default void obtained(Stmt statement, @Nullable Object value) {}
 
-  /** A call or a field turned out to be of this class of the client. */
+  /** A call turned out to be on an object of this class of the client. */
   default void resolved(Expr expr, ClassDecl owner) {}
 }

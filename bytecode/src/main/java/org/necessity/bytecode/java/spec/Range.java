@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.Values;
 import org.necessity.bytecode.java.heap.Census;
 import org.necessity.bytecode.java.heap.Snapshot;
+import org.necessity.bytecode.java.load.Parts;
 import org.necessity.bytecode.java.load.Unobservable;
 import org.necessity.bytecode.subject.LongList;
 import org.necessity.runtime.integers.Choice;
@@ -64,7 +65,7 @@ public record Range(Term.Variable variable, List<Source> sources, boolean quanti
     } else if (type == boolean.class) {
       Collections.addAll(values, false, true);
     } else if (type.isEnum()) {
-      Collections.addAll(values, type.getEnumConstants());
+      values.addAll(Parts.constants(type));
     } else {
       Census objects = env.state.objects();
       for (int i = 0; i < objects.size(); i++) {

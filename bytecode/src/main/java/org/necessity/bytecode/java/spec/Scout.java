@@ -11,6 +11,7 @@ import org.necessity.bytecode.java.api.Values;
 import org.necessity.bytecode.java.heap.Snapshot;
 import org.necessity.bytecode.java.heap.Survey;
 import org.necessity.bytecode.java.load.ClassPath;
+import org.necessity.bytecode.java.load.Parts;
 import org.necessity.bytecode.java.load.Unobservable;
 
 /**
@@ -67,7 +68,7 @@ public final class Scout {
     survey.walk().fromStatics(api.imported()).walk();
     for (Class<?> type : ranged) {
       if (type.isEnum()) {
-        Arrays.stream(type.getEnumConstants()).forEach(adopt);
+        Parts.constants(type).forEach(adopt);
       }
     }
   }

@@ -112,6 +112,9 @@ final class TermCompiler {
           "make it a parameter of the spec");
     }
     Class<?> held = Values.isFloating(type) ? Double.class : type;
+    if (held.isEnum()) {
+      api.sandbox().initialise(held, param.at());
+    }
     ranged.add(held);
     return held;
   }
