@@ -27,9 +27,11 @@ final class ModuleGuesses {
   static final int MOST = 1500;
 
   private final LooModule module;
+  private final Quantities quantities;
 
   ModuleGuesses(LooModule module) {
     this.module = module;
+    this.quantities = new Quantities(module);
   }
 
   /** The guesses up to a depth, less those that the known invariants settle. */
@@ -56,7 +58,7 @@ final class ModuleGuesses {
 
   private Stream<Guess> fromClass(ClassDecl type, Depth depth, Set<Guess> known) {
     List<Param> any = List.of(Reach.variable(type, Scope.EMPTY, ""));
-    ObjectGuesses object = new ObjectGuesses(reach(any.get(0), type));
+    ObjectGuesses object = new ObjectGuesses(reach(any.get(0), type), quantities);
     List<Expr> bodies = new ArrayList<>(List.of(Forms.FALSE));
     bodies.addAll(object.simple());
     if (depth == Depth.IMPLICATIONS) {

@@ -35,11 +35,13 @@ final class ObjectGuesses {
   private static final Expr ZERO = new Expr.IntLit(Position.NONE, 0);
 
   private final Reach reach;
+  private final Quantities quantities;
   private final List<Expr> numbers = new ArrayList<>();
   private final List<Typed> references = new ArrayList<>();
 
-  ObjectGuesses(Reach reach) {
+  ObjectGuesses(Reach reach, Quantities quantities) {
     this.reach = reach;
+    this.quantities = quantities;
     for (Reach each : reach.withNeighbours()) {
       numbers.addAll(each.numbers());
       references.addAll(each.references());
@@ -71,7 +73,7 @@ final class ObjectGuesses {
     for (Expr number : numbers) {
       Stream.of(GE, GT, EQ).forEach(order -> basics.add(binary(number, order, ZERO)));
     }
-    pairs(numbers, (a, b) -> basics.addAll(List.of(binary(a, LE, b), binary(a, GE, b))));
+    relatedPairs(numbers, (a, b) -> basics.addAll(List.of(binary(a, LE, b), binary(a, GE, b))));
     return basics;
   }
 
@@ -82,7 +84,7 @@ final class ObjectGuesses {
         Stream.of(GE, LE, LT).forEach(order -> all.add(binary(number, order, constant)));
       }
       if (numbers.size() <= MOST_SUMMANDS) {
-        pairs(numbers, (a, b) -> all.add(binary(binary(a, ADD, b), EQ, constant)));
+        relatedPairs(numbers, (a, b) -> all.add(binary(binary(a, ADD, b), EQ, constant)));
       }
     }
     all.addAll(totals(numbers.size() <= MOST_SUMMANDS ? numbers : reach.numbers()));
@@ -133,7 +135,7 @@ final class ObjectGuesses {
         all.add(or(binary(value, EQ, NULL), inside(value)));
       }
     }
-    pairs(amounts, (a, b) -> all.addAll(List.of(binary(a, LE, b), binary(a, GE, b))));
+    relatedPairs(amounts, (a, b) -> all.addAll(List.of(binary(a, LE, b), binary(a, GE, b))));
     all.addAll(totals(amounts));
     all.addAll(Assertions.implications(present, Assertions.literals(present.stream())));
     Param last = keys.get(keys.size() - 1);
@@ -153,14 +155,15 @@ final class ObjectGuesses {
     return all;
   }
 
-  private static List<Expr> totals(List<Expr> amounts) {
+  private List<Expr> totals(List<Expr> amounts) {
     List<Expr> totals = new ArrayList<>();
     List<Expr> few = amounts.subList(0, Math.min(amounts.size(), MOST_SUMMANDS));
-    pairs(
+    relatedPairs(
         few,
         (a, b) ->
             few.stream()
-                .filter(total -> !total.equals(a) && !total.equals(b))
+                .filter(
+                    total -> !total.equals(a) && !total.equals(b) && quantities.related(a, total))
                 .forEach(
                     total ->
                         Stream.of(EQ, LE)
@@ -169,7 +172,17 @@ final class ObjectGuesses {
     return totals;
   }
 
-  static <T> void pairs(List<T> items, BiConsumer<T, T> action) {
+  private void relatedPairs(List<Expr> amounts, BiConsumer<Expr, Expr> action) {
+    pairs(
+        amounts,
+        (a, b) -> {
+          if (quantities.related(a, b)) {
+            action.accept(a, b);
+          }
+        });
+  }
+
+  private static <T> void pairs(List<T> items, BiConsumer<T, T> action) {
     for (int i = 0; i < items.size(); i++) {
       for (int j = i + 1; j < items.size(); j++) {
         action.accept(items.get(i), items.get(j));

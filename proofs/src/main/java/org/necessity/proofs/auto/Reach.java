@@ -25,6 +25,8 @@ final class Reach {
   record Typed(Expr expr, Type type) {}
 
   private static final int MOST_CONSTANTS = 8;
+  private static final Map<Operator, Operator> OPPOSITES =
+      Map.of(Operator.NE, Operator.EQ, Operator.GT, Operator.LE, Operator.GE, Operator.LT);
 
   final Expr object;
   private final LooModule module;
@@ -129,9 +131,18 @@ final class Reach {
             fields(Type.BOOL).stream(),
             conditions.stream()
                 .filter(Reach::readsOnlyThis)
+                .map(Reach::canonical)
                 .map(condition -> Trees.substitute(condition, Map.of("this", object))))
         .distinct()
         .toList();
+  }
+
+  /** One of a comparison and its opposite, since both will be guessed with their negations. */
+  private static Expr canonical(Expr condition) {
+    if (condition instanceof Expr.Binary e && OPPOSITES.containsKey(e.operator())) {
+      return binary(e.left(), OPPOSITES.get(e.operator()), e.right());
+    }
+    return condition;
   }
 
   private static boolean readsOnlyThis(Expr condition) {

@@ -33,6 +33,7 @@ import org.necessity.runtime.syntax.Type;
 /** What may stay true, from a start that lacks a spec's necessary condition, of what it names. */
 final class SpecGuesses {
   private final LooModule module;
+  private final Quantities quantities;
   private final Claim claim;
   private final Scope scope;
   private final Typing typing;
@@ -42,6 +43,7 @@ final class SpecGuesses {
 
   SpecGuesses(LooModule module, Spec spec) {
     this.module = module;
+    this.quantities = new Quantities(module);
     this.claim = spec.claim();
     this.scope = Scope.of(spec.params(), Set.of());
     this.typing = new Typing(module);
@@ -89,7 +91,8 @@ final class SpecGuesses {
       for (Typed term : terms) {
         ClassDecl type = typing.classNamed(term.type().toString());
         if (type != null) {
-          ObjectGuesses object = new ObjectGuesses(new Reach(module, term.expr(), type));
+          ObjectGuesses object =
+              new ObjectGuesses(new Reach(module, term.expr(), type), quantities);
           object.simple().forEach(body -> guesses.add(new Guess(body)));
           guesses.addAll(object.aboutEntries(List.of(), scope));
           object.numbers().forEach(number -> bounds(number, guesses));
@@ -119,7 +122,9 @@ final class SpecGuesses {
 
   private void bounds(Expr number, Set<Guess> guesses) {
     for (Typed term : terms) {
-      if (term.type() == Type.INT && !term.expr().equals(number)) {
+      if (term.type() == Type.INT
+          && !term.expr().equals(number)
+          && quantities.related(term.expr(), number)) {
         Stream.of(GE, LE)
             .forEach(order -> guesses.add(new Guess(binary(number, order, term.expr()))));
       }

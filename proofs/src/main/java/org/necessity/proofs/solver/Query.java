@@ -22,20 +22,42 @@ final class Query implements AutoCloseable {
   private final Smt smt;
   private final com.microsoft.z3.Solver solver;
   private @Nullable Model model;
+  private boolean rough;
 
   Query(Smt smt, int effort, List<Term> formulas) {
     this.smt = smt;
     this.solver = smt.keep(smt.z3.mkSimpleSolver());
+    limit(effort);
+    solver.add(Term.formulas(formulas));
+  }
+
+  /** Sets the units of work that each check may take. */
+  void limit(int effort) {
     Params params = smt.keep(smt.z3.mkParams());
     params.add("rlimit", effort);
     // Otherwise Z3 installs a signal handler of its own for the length of each check.
     params.add("ctrl_c", false);
     solver.setParameters(params);
-    solver.add(Term.formulas(formulas));
+  }
+
+  /**
+   * Makes Z3 try quantifiers only on the terms at hand. That is quicker and always ends, but then
+   * {@code POSSIBLE} means only that it found no contradiction.
+   */
+  void roughly() {
+    Params params = smt.keep(smt.z3.mkParams());
+    params.add("mbqi", false);
+    solver.setParameters(params);
+    rough = true;
   }
 
   Answer check(List<Term> assumptions) {
     Status status = solver.check(Term.formulas(assumptions));
+    if (rough
+        && status == Status.UNKNOWN
+        && solver.getReasonUnknown().contains("incomplete quantifiers")) {
+      status = Status.SATISFIABLE;
+    }
     model = status == Status.SATISFIABLE ? smt.keep(solver.getModel()) : null;
     return switch (status) {
       case UNSATISFIABLE -> Answer.IMPOSSIBLE;

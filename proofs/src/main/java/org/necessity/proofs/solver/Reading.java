@@ -38,9 +38,10 @@ final class Reading {
   /**
    * What a translation collects beside its result.
    *
-   * @param facts truths about sums and ghosts that the terms alone don't give
+   * @param facts truths about recursive ghosts that the terms alone don't give
+   * @param sums the same about sums; these have no free variables
    */
-  record Notes(List<Term> facts, Set<String> approximations, Allowance allowance) {}
+  record Notes(List<Term> facts, Set<Term> sums, Set<String> approximations, Allowance allowance) {}
 
   /** A map or a part of one, or a plain field. */
   private record Place(Slot slot, List<Term> path, Term defined) {}
@@ -199,19 +200,9 @@ final class Reading {
         object.defined().and(object.term().isNull().not()));
   }
 
-  /** A sum, with the fact that either some entry is negative or none exceeds it. */
   private Value sum(Place map) {
-    Slot slot = map.slot();
-    Term sum = state.heap.sum(slot, map.path());
-    Sort keys = Sort.of(slot.keys().get(slot.keys().size() - 1));
-    Term lowest = smt.unknown(slot.sorts(map.path().size()), keys).of(map.path());
-    Term any = smt.fresh(keys);
-    Term zero = smt.number(0);
-    Term noneNegative = zero.atMost(state.heap.read(slot, extended(map.path(), lowest)));
-    Term noneGreater =
-        smt.forall(List.of(any), state.heap.read(slot, extended(map.path(), any)).atMost(sum));
-    notes.facts().add(map.defined().and(noneNegative).implies(zero.atMost(sum).and(noneGreater)));
-    return new Value(Type.INT, sum, map.defined());
+    notes.sums().add(state.boundsOfSums(map.slot()));
+    return new Value(Type.INT, state.heap.sum(map.slot(), map.path()), map.defined());
   }
 
   private static List<Term> extended(List<Term> path, Term key) {
@@ -256,7 +247,7 @@ final class Reading {
 
   /** Facts noted under a condition or a quantifier hold only there, so they are kept apart. */
   private Notes nested() {
-    return new Notes(new ArrayList<>(), notes.approximations(), notes.allowance());
+    return new Notes(new ArrayList<>(), notes.sums(), notes.approximations(), notes.allowance());
   }
 
   Term quantified(boolean universal, List<Param> params, Function<Reading, Term> body) {

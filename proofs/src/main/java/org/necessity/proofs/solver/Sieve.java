@@ -8,11 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
@@ -26,10 +25,16 @@ public final class Sieve implements AutoCloseable {
   /** Z3's units of work for one question. */
   private static final int EFFORT = 1_000_000;
 
+  /** The same, for a question that can only make a proof shorter. */
+  private static final int GLANCE = 100_000;
+
   /** What a question is charged, beyond Z3's own count, for itself and for each guess in it. */
   private static final int QUESTION_COST = 10_000;
 
   private static final int GUESS_COST = 50;
+
+  /** With more guesses than this, and none that must survive, speed matters more than any one. */
+  private static final int FEW = 20;
 
   private final Behaviour behaviour;
   private final Smt smt;
@@ -82,9 +87,10 @@ public final class Sieve implements AutoCloseable {
       cases.add(
           living -> {
             Situation situation = each.get();
-            situation.assume(situation.throughout(state -> all(state, topic.facts())));
+            situation.assume(
+                situation.throughout(state -> all(state, topic.facts(), fact -> smt.yes)));
             if (topic.to() != null) {
-              situation.assume(all(situation.before, living));
+              situation.assume(all(situation.before, living, guess -> smt.yes));
             }
             return situation;
           });
@@ -98,7 +104,12 @@ public final class Sieve implements AutoCloseable {
     for (int i = 0, clean = 0; clean < cases.size() && !living.isEmpty(); ) {
       List<Guess> assumed = living;
       Function<List<Guess>, Situation> current = cases.get(i);
-      Set<Guess> broken = broken(() -> current.apply(assumed), living, living.size());
+      Set<Guess> broken =
+          broken(
+              () -> current.apply(assumed),
+              living,
+              living.size(),
+              needed.isEmpty() && living.size() > FEW);
       if (isExhausted() || needed.stream().anyMatch(broken::contains)) {
         return List.of();
       } else if (broken.isEmpty()) {
@@ -113,7 +124,8 @@ public final class Sieve implements AutoCloseable {
   }
 
   /** Some of the guesses that may fail in the situation's last state; none only if all hold. */
-  private Set<Guess> broken(Supplier<Situation> source, List<Guess> guesses, int size) {
+  private Set<Guess> broken(
+      Supplier<Situation> source, List<Guess> guesses, int size, boolean rough) {
     Situation situation = source.get();
     Map<Guess, Term> failures = new LinkedHashMap<>();
     grouped(guesses)
@@ -128,6 +140,9 @@ public final class Sieve implements AutoCloseable {
               }
             });
     try (Query query = situation.query(EFFORT, smt.any(List.copyOf(failures.values())))) {
+      if (rough) {
+        query.roughly();
+      }
       Query.Answer answer = ask(query, List.of(), size);
       if (answer == Query.Answer.IMPOSSIBLE) {
         return Set.of();
@@ -136,12 +151,14 @@ public final class Sieve implements AutoCloseable {
         return failures.isEmpty() ? Set.copyOf(guesses) : failures.keySet();
       }
     }
-    if (guesses.size() == 1 || isExhausted()) {
+    if (!rough) {
+      return broken(source, guesses, size, true);
+    } else if (guesses.size() == 1 || isExhausted()) {
       return Set.copyOf(guesses);
     }
     int half = guesses.size() / 2;
-    Set<Guess> later = broken(source, guesses.subList(half, guesses.size()), size);
-    return later.isEmpty() ? broken(source, guesses.subList(0, half), size) : later;
+    Set<Guess> later = broken(source, guesses.subList(half, guesses.size()), size, true);
+    return later.isEmpty() ? broken(source, guesses.subList(0, half), size, true) : later;
   }
 
   /**
@@ -149,12 +166,12 @@ public final class Sieve implements AutoCloseable {
    * that make the topic impossible. Earlier guesses are preferred. False if it can't be done.
    */
   public boolean ruleOut(Topic topic, List<Guess> hypotheses, Set<Guess> used) {
+    List<Guess> offered = Stream.concat(hypotheses.stream(), topic.facts().stream()).toList();
     for (Supplier<Situation> each : situations(topic)) {
-      Situation situation = each.get();
-      Map<Term, Guess> offered = new LinkedHashMap<>();
-      if (!ruleOut(situation, topic, hypotheses, used::contains, offered, used)
-          && !ruleOut(
-              situation, topic, hypotheses, guess -> !used.contains(guess), offered, used)) {
+      List<Guess> spare = offered.stream().filter(guess -> !used.contains(guess)).toList();
+      if (!(ruleOut(
+              each.get(), topic, hypotheses, List.of(), used, spare.isEmpty() ? EFFORT : GLANCE)
+          || (!spare.isEmpty() && ruleOut(each.get(), topic, hypotheses, spare, used, EFFORT)))) {
         return false;
       }
     }
@@ -165,36 +182,29 @@ public final class Sieve implements AutoCloseable {
       Situation situation,
       Topic topic,
       List<Guess> hypotheses,
-      Predicate<Guess> chosen,
-      Map<Term, Guess> offered,
-      Set<Guess> used) {
-    BiConsumer<Guess, Term> offer =
-        (guess, holds) -> {
-          if (used.contains(guess)) {
-            situation.assume(holds);
-          } else {
-            offered.put(selector(situation, holds), guess);
-          }
-        };
-    hypotheses.stream()
-        .filter(chosen)
-        .forEach(guess -> offer.accept(guess, situation.before.truth(guess.closed())));
-    topic.facts().stream()
-        .filter(chosen)
-        .forEach(g -> offer.accept(g, situation.throughout(state -> state.truth(g.closed()))));
-    try (Query query = situation.query(EFFORT)) {
-      List<Term> core = List.copyOf(offered.keySet());
+      List<Guess> spare,
+      Set<Guess> used,
+      int effort) {
+    Map<Guess, Term> switches = new LinkedHashMap<>();
+    spare.forEach(guess -> switches.put(guess, smt.fresh(Sort.BOOL)));
+    Function<Guess, Term> isOn = g -> switches.getOrDefault(g, smt.truth(used.contains(g)));
+    situation.assume(all(situation.before, hypotheses, isOn));
+    situation.assume(situation.throughout(state -> all(state, topic.facts(), isOn)));
+    try (Query query = situation.query(effort)) {
+      List<Term> core = List.copyOf(switches.values());
       if (isExhausted() || ask(query, core, core.size()) != Query.Answer.IMPOSSIBLE) {
         return false;
       }
       core = query.core(core);
-      for (Term selector : reversed(core)) {
-        List<Term> fewer = core.stream().filter(other -> other != selector).toList();
-        if (core.size() > 1 && ask(query, fewer, 0) == Query.Answer.IMPOSSIBLE) {
+      query.limit(GLANCE);
+      for (Term dropped : reversed(core)) {
+        List<Term> fewer = core.stream().filter(other -> other != dropped).toList();
+        if (!fewer.isEmpty() && ask(query, fewer, 0) == Query.Answer.IMPOSSIBLE) {
           core = fewer;
         }
       }
-      core.forEach(selector -> used.add(offered.get(selector)));
+      switches.values().retainAll(core);
+      used.addAll(switches.keySet());
       return true;
     }
   }
@@ -235,18 +245,19 @@ public final class Sieve implements AutoCloseable {
     return selector;
   }
 
-  /** All the guesses, under one quantifier for each list of variables. */
-  private Term all(Reading state, List<Guess> guesses) {
+  /** The guesses that are switched on, under one quantifier for each list of variables. */
+  private Term all(Reading state, List<Guess> guesses, Function<Guess, Term> isOn) {
     List<Term> groups = new ArrayList<>();
-    grouped(guesses)
-        .forEach(
-            (variables, group) ->
-                groups.add(
-                    state.quantified(
-                        true,
-                        variables,
-                        inner ->
-                            smt.all(group.stream().map(g -> inner.truth(g.body())).toList()))));
+    for (var group :
+        grouped(guesses.stream().filter(g -> isOn.apply(g) != smt.no).toList()).entrySet()) {
+      Function<Reading, Term> body =
+          inner ->
+              smt.all(
+                  group.getValue().stream()
+                      .map(guess -> isOn.apply(guess).implies(inner.truth(guess.body())))
+                      .toList());
+      groups.add(state.quantified(true, group.getKey(), body));
+    }
     return smt.all(groups);
   }
 

@@ -1,9 +1,11 @@
 package org.necessity.proofs.solver;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -28,6 +30,7 @@ final class Situation {
   private final Reading.Notes notes =
       new Reading.Notes(
           new ArrayList<>(),
+          new LinkedHashSet<>(),
           new LinkedHashSet<>(),
           new Allowance("an assertion", LARGEST_ASSERTIONS));
 
@@ -93,6 +96,8 @@ final class Situation {
   /** Asks about all that is assumed so far, and some more. */
   Query query(int effort, Term... more) {
     return new Query(
-        words.smt, effort, Stream.concat(notes.facts().stream(), Stream.of(more)).toList());
+        words.smt,
+        effort,
+        Stream.of(notes.facts(), notes.sums(), List.of(more)).flatMap(Collection::stream).toList());
   }
 }

@@ -32,6 +32,7 @@ final class State {
   private final Term method;
   private final Term receiver;
   private final Map<String, Smt.Unknown> unknowns = new HashMap<>();
+  private final Map<Slot, Term> sumBounds = new HashMap<>();
 
   /** Any state with that heap. */
   State(Heap heap) {
@@ -123,6 +124,28 @@ final class State {
     }
     Term isEntry = value.is(smt.initial(Sort.of(slot.value()))).not();
     return keys.isEmpty() ? found : smt.exists(keys, isEntry.and(found));
+  }
+
+  /**
+   * That in each map of integers in a slot, either some entry is negative or none exceeds the sum.
+   */
+  Term boundsOfSums(Slot slot) {
+    return sumBounds.computeIfAbsent(
+        slot,
+        unused -> {
+          int last = slot.keys().size();
+          List<Sort> sorts = slot.sorts(last + 1);
+          List<Term> entry = sorts.stream().map(smt::fresh).toList();
+          List<Term> map = entry.subList(0, last);
+          List<Term> lowest = new ArrayList<>(map);
+          lowest.add(smt.unknown(sorts.subList(0, last), sorts.get(last)).of(map));
+          Term zero = smt.number(0);
+          Term owner = heap.exists(map.get(0)).and(words.isA(map.get(0), slot.owner()));
+          Term noneNegative = owner.and(zero.atMost(heap.read(slot, lowest)));
+          Term sum = heap.sum(slot, map);
+          return smt.forall(map, noneNegative.implies(zero.atMost(sum)))
+              .and(smt.forall(entry, noneNegative.implies(heap.read(slot, entry).atMost(sum))));
+        });
   }
 
   /** Whether the next statement calls a method of that name, with that many arguments. */
