@@ -17,10 +17,6 @@
       <artifactId>bytecode</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik-api</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.necessity</groupId>
       <artifactId>bytecode</artifactId>
       <type>test-jar</type>

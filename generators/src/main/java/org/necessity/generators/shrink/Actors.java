@@ -1,7 +1,6 @@
 package org.necessity.generators.shrink;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -15,6 +14,9 @@ import org.necessity.runtime.syntax.Signature;
 
 /** Passes that change who does what, by way of a {@link Script}. */
 final class Actors {
+  /** The most steps that it takes to hand a role over. */
+  private static final int HANDOVER = 3;
+
   private final Progress progress;
   private final Script script;
   private final List<String> everybody;
@@ -48,13 +50,23 @@ final class Actors {
         actors -> actors.calibrate() && (actors.forward() || actors.hand() || actors.regroup()));
   }
 
+  /** Gives one call to somebody else, which may cost a statement, and shrinks from there. */
+  static void delegateAndShrink(Progress progress) {
+    inEachScript(progress, actors -> actors.calibrate() && actors.delegate());
+  }
+
+  /** Deletes calls that only hand a role over, and lets the two parties change places after. */
+  static void skipHandovers(Progress progress) {
+    inEachScript(progress, actors -> actors.calibrate() && actors.skipHandover());
+  }
+
   private static void inEachScript(Progress progress, Predicate<Actors> attempt) {
     int index = 0;
     while (index < progress.best().blocks().size() && !progress.exhausted()) {
       Draft draft = progress.best();
       Block block = draft.blocks().get(index);
       if (!startsScript(draft, block)
-          || !attempt.test(new Actors(progress, Script.of(draft, block)))) {
+          || !attempt.test(new Actors(progress, Inlining.of(draft, block)))) {
         index++;
       }
     }
@@ -172,7 +184,47 @@ final class Actors {
     return false;
   }
 
-  /** Lets neighbouring stretches, or their ends, change places, so that an actor's steps meet. */
+  private boolean delegate() {
+    for (int i = 0; i < script.steps().size() && !progress.exhausted(); i++) {
+      Step step = script.steps().get(i);
+      if (!(Statements.value(step.statement()) instanceof Expr.Call)) {
+        continue;
+      }
+      List<Script> versions = new ArrayList<>(List.of(script.handToNewcomer(i, i + 1)));
+      for (String actor : everybody) {
+        if (!actor.equals(step.actor())) {
+          versions.add(script.hand(i, i + 1, actor));
+        }
+      }
+      for (Script version : versions) {
+        Client proposal = staged(version);
+        if (progress.isNoLonger(proposal) && progress.pursue(proposal, Pass.Stage.CUT)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean skipHandover() {
+    List<Step> steps = script.steps();
+    for (String actor : script.cast()) {
+      Map<String, String> exchange = Map.of(actor, Script.HOME, Script.HOME, actor);
+      for (int from = 1; from < steps.size(); from++) {
+        for (int to = from + 1; to < Math.min(steps.size(), from + HANDOVER + 1); to++) {
+          List<Step> changed = new ArrayList<>(steps.subList(0, to));
+          changed.subList(from, to).removeIf(step -> step.born() == null);
+          changed.addAll(script.with(steps.subList(to, steps.size())).recast(exchange).steps());
+          if (offer(script.with(changed))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Lets neighbouring stretches change places, so that an actor's steps meet. */
   private boolean regroup() {
     int count = script.steps().size();
     for (int from = 0; from < count; from = endOfStretch(from)) {
@@ -180,48 +232,15 @@ final class Actors {
       for (int border = 0; border < count; border = endOfStretch(border)) {
         int end = endOfStretch(border);
         boolean joins = actorAt(border).equals(actorAt(from));
-        if (border != from && joins && move(from, to, border > from ? border : end)) {
+        if (border != from && joins && offer(script.move(from, to, border > from ? border : end))) {
           return true;
         }
       }
-      if (to < count && move(from, to, endOfStretch(to))) {
+      if (to < count && offer(script.move(from, to, endOfStretch(to)))) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean move(int from, int to, int place) {
-    List<Step> steps = new ArrayList<>(script.steps());
-    if (place > from) {
-      Collections.rotate(steps.subList(from, place), place - to);
-    } else {
-      Collections.rotate(steps.subList(place, to), to - from);
-    }
-    return offer(script.with(inOrderOfNeed(steps)));
-  }
-
-  /** Brings forward each step whose result an earlier one now reads. */
-  private static List<Step> inOrderOfNeed(List<Step> steps) {
-    List<Step> ordered = new ArrayList<>();
-    List<Step> pending = new ArrayList<>(steps);
-    while (!pending.isEmpty()) {
-      take(0, pending, ordered);
-    }
-    return ordered;
-  }
-
-  private static void take(int index, List<Step> pending, List<Step> ordered) {
-    Step step = pending.remove(index);
-    for (String name : step.mentions()) {
-      for (int i = 0; i < pending.size(); i++) {
-        if (name.equals(Statements.assigned(pending.get(i).statement()))) {
-          take(i, pending, ordered);
-          break;
-        }
-      }
-    }
-    ordered.add(step);
   }
 
   private String actorAt(int index) {

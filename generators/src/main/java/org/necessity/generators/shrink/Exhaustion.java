@@ -18,6 +18,7 @@ import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
 import org.necessity.runtime.syntax.Mentions;
+import org.necessity.runtime.syntax.Param;
 import org.necessity.runtime.syntax.Spec;
 import org.necessity.runtime.syntax.Stmt;
 
@@ -29,7 +30,8 @@ import org.necessity.runtime.syntax.Stmt;
  * <p>It leaves out only clients that break the spec no sooner than one that it tries. Unless the
  * spec can see the next statement, a call that changes nothing is no better than a {@code keep},
  * and after a stuck call nothing matters but what is kept. A {@code keep} itself matters only as
- * the last use of its variables, or as a step that changes nothing.
+ * the last use of its variables, or as a step that changes nothing. A {@code new Object()} matters
+ * only if it can be passed, or if the spec ranges over it.
  */
 final class Exhaustion {
   /** The most variables whose subsets are kept; beyond it, a level is not finished. */
@@ -37,6 +39,9 @@ final class Exhaustion {
 
   /** The most calls of one operation in one state; likewise. */
   private static final int MOST_CALLS = 1 << 14;
+
+  /** Less work than this says nothing about how the work grows. */
+  private static final long SMALL_WORK = 100;
 
   private final Oracle oracle;
   private final Draft draft;
@@ -46,6 +51,7 @@ final class Exhaustion {
   private final boolean seesCalls;
   private final boolean seesSteps;
   private final boolean needsKeep;
+  private final boolean needsPlainObjects;
   private final List<Stmt> main = new ArrayList<>();
   private final Map<String, Integer> created = new HashMap<>();
   private final Map<Integer, List<Value>> literals = new HashMap<>();
@@ -53,12 +59,11 @@ final class Exhaustion {
   private boolean cutShort;
   private int finished = -1;
 
-  /** Takes its scope from the best client so far. */
-  Exhaustion(Subject subject, Spec spec, Oracle oracle, Draft draft) {
+  Exhaustion(Subject subject, Spec spec, Oracle oracle, Draft draft, Scope scope) {
     this.oracle = oracle;
     this.draft = draft;
     this.catalog = subject.catalog();
-    this.scope = Scope.of(draft);
+    this.scope = scope;
     this.rehearsal = new Rehearsal(subject, oracle);
     LooModule module = subject.referee().module();
     seesCalls = Mentions.any(module, spec, Expr.Calls.class);
@@ -67,19 +72,31 @@ final class Exhaustion {
         seesSteps
             || Mentions.any(module, spec, Expr.Access.class)
             || Mentions.any(module, spec, Expr.Inside.class);
+    boolean ranged = Mentions.any(module, spec, Expr.Quantified.class);
+    for (Param param : spec.params()) {
+      ranged |= param.type().toString().equals(Vocabulary.OBJECT);
+    }
+    Vocabulary vocabulary = draft.vocabulary();
+    needsPlainObjects = seesSteps || ranged || vocabulary.isJava() || vocabulary.takes(Kind.OBJECT);
   }
 
   /** Looks for a client of fewer statements than the draft. */
   Optional<Client> search() {
-    while (finished + 1 < draft.sites().size() && found == null && !cutShort) {
+    long previous = Long.MAX_VALUE;
+    while (finished + 1 < draft.sites().size() && !isOver()) {
+      long before = oracle.workLeft();
       extend(finished + 1, 0);
-      finished += found == null && !cutShort ? 1 : 0;
+      finished += isOver() ? 0 : 1;
+      long spent = before - oracle.workLeft();
+      // Each length costs a multiple of the last, and half a search establishes nothing.
+      cutShort |= spent * spent / previous > oracle.workLeft();
+      previous = Math.max(SMALL_WORK, spent);
     }
     return Optional.ofNullable(found);
   }
 
   /** Whether it has ruled out all that is smaller than a client. */
-  private boolean covers(Client client) {
+  boolean covers(Client client) {
     return finished >= client.size() - 1;
   }
 
@@ -118,7 +135,9 @@ final class Exhaustion {
       return;
     }
     cutShort |= rehearsal.variables() >= Long.SIZE;
-    tryCall(-1, List.of(), statements, dropped);
+    if (needsPlainObjects) {
+      tryCall(-1, List.of(), statements, dropped);
+    }
     for (int index = 0; index < catalog.operations().size() && !isOver(); index++) {
       if (catalog.operations().get(index).receiver() == Kind.NONE) {
         tryOperation(index, -1, statements, dropped);

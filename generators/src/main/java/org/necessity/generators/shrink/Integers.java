@@ -69,11 +69,11 @@ final class Integers {
     }
   }
 
-  /** Takes a half off each integer, then a quarter, and so on, whatever the oracle answers. */
+  /** Takes all off each integer, then a half, a quarter and so on, whatever the oracle answers. */
   static void lowerByFractions(Progress progress) {
     Integers integers = new Integers(progress);
     for (int i = 0; i < integers.values.length; i++) {
-      for (long part = integers.values[i] / 2; part != 0; part /= 2) {
+      for (long part = integers.values[i]; part != 0; part /= 2) {
         integers.set(new int[] {i}, integers.values[i] - part);
       }
     }

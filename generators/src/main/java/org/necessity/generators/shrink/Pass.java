@@ -26,6 +26,8 @@ enum Pass {
   DROP_PARAMETERS(Stage.REFINE),
   LOWER_INTEGERS_JOINTLY(Stage.REFINE),
   DELETE_PAIRS(Stage.ESCAPE),
+  SKIP_HANDOVERS(Stage.ESCAPE),
+  DELEGATE_AND_SHRINK(Stage.ESCAPE),
   MAKE_ON_THE_SPOT(Stage.ESCAPE),
   SPLIT_TURNS(Stage.ESCAPE),
   RELOCATE_AND_SHRINK(Stage.ESCAPE),
@@ -77,6 +79,8 @@ enum Pass {
       case DROP_PARAMETERS -> Helpers.dropParameters(progress);
       case LOWER_INTEGERS_JOINTLY -> Integers.lowerJointly(progress);
       case DELETE_PAIRS -> Deletion.deletePairs(progress);
+      case SKIP_HANDOVERS -> Actors.skipHandovers(progress);
+      case DELEGATE_AND_SHRINK -> Actors.delegateAndShrink(progress);
       case MAKE_ON_THE_SPOT -> Callbacks.makeOnTheSpot(progress);
       case SPLIT_TURNS -> Callbacks.splitTurns(progress);
       case RELOCATE_AND_SHRINK -> Callbacks.relocateAndShrink(progress);
@@ -85,6 +89,14 @@ enum Pass {
       case REORDER_AND_DELETE -> Escapes.reorderAndDelete(progress);
       case REPLACE_CALL_AND_DELETE -> Escapes.replaceCallAndDelete(progress);
     }
+  }
+
+  /** Runs for an oracle that refuses everything, and so can't guide a bisection. */
+  void runBlindly(Progress progress) {
+    if (this == LOWER_INTEGERS_SINGLY) {
+      Integers.lowerByFractions(progress);
+    }
+    run(progress);
   }
 
   /** Runs the passes of the stages up to one, until none of them gains anything. */

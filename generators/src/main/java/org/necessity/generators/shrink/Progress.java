@@ -54,6 +54,11 @@ final class Progress {
     return true;
   }
 
+  /** Whether a proposal, mended and pruned, has no more statements than the best. */
+  boolean isNoLonger(Client proposal) {
+    return tidy(proposal).size() <= best.sites().size();
+  }
+
   /** Whether the oracle accepts a proposal, simpler or not. It is not taken. */
   boolean admits(Client proposal) {
     return !exhausted() && oracle.accepts(tidy(proposal));

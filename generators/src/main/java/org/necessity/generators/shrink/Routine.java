@@ -52,19 +52,28 @@ record Routine(List<Param> params, List<Expr> args, List<Stmt> body, Type result
     Type result = returned == null ? Type.Basic.VOID : Vocabulary.declared(types.apply(returned));
     Routine routine = new Routine(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), result);
     for (Stmt original : statements) {
-      Stmt statement = lift ? routine.lift(original, script, own, values) : original;
-      for (String name : Statements.mentions(List.of(statement))) {
-        boolean variable = name.startsWith(Draft.VARIABLE) || name.equals(Script.HOME);
-        if (variable && !values.containsKey(name)) {
-          values.put(name, routine.parameter(Statements.variable(name), types.apply(name)));
-        }
+      // The receiver is named first, so that it comes first among the parameters.
+      if (Statements.value(original) instanceof Expr.Call call) {
+        routine.admit(Statements.bind(null, call.target()), types, values);
       }
+      Stmt statement = lift ? routine.lift(original, script, own, values) : original;
+      routine.admit(statement, types, values);
       routine.body.add(Statements.substitute(statement, values));
     }
     if (returned != null) {
       routine.addReturn(Objects.requireNonNull(values.get(returned)));
     }
     return routine;
+  }
+
+  /** Makes a parameter of each variable that a statement reads and the routine lacks. */
+  private void admit(Stmt statement, UnaryOperator<String> types, Map<String, Expr> values) {
+    for (String name : Statements.mentions(List.of(statement))) {
+      boolean variable = name.startsWith(Draft.VARIABLE) || name.equals(Script.HOME);
+      if (variable && !values.containsKey(name)) {
+        values.put(name, parameter(Statements.variable(name), types.apply(name)));
+      }
+    }
   }
 
   private Expr.Var parameter(Expr argument, String type) {

@@ -22,6 +22,8 @@ import org.necessity.runtime.syntax.Printer;
  */
 record Scope(SortedSet<Long> integers, Map<String, Expr> others, int creations, boolean exact) {
 
+  private static final int CONSTANTS = 8;
+
   /** Wide enough for the calls and values of a draft, and for 0 and 1. */
   static Scope of(Draft draft) {
     Vocabulary vocabulary = draft.vocabulary();
@@ -45,6 +47,17 @@ record Scope(SortedSet<Long> integers, Map<String, Expr> others, int creations, 
       }
     }
     return new Scope(integers, others, creations, !vocabulary.isJava());
+  }
+
+  /** With -1 and the first few of the subject's constants, and their successors, too. */
+  Scope widened(Vocabulary vocabulary) {
+    SortedSet<Long> more = new TreeSet<>(integers);
+    more.add(-1L);
+    List<Long> constants = vocabulary.constants();
+    for (long constant : constants.subList(0, Math.min(CONSTANTS, constants.size()))) {
+      more.addAll(List.of(constant, constant + 1));
+    }
+    return new Scope(more, others, creations, exact);
   }
 
   /** The literals of a kind, given with its index. */

@@ -1,6 +1,7 @@
 package org.necessity.generators.shrink;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,10 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.necessity.generators.shrink.Draft.Block;
-import org.necessity.runtime.syntax.ClassDecl.MethodDecl;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.Stmt;
-import org.necessity.runtime.syntax.Trees;
 
 /**
  * A block with its helpers inlined: one flat list of who does what. In this form, merging two
@@ -55,78 +54,8 @@ record Script(
     }
   }
 
-  static Script of(Draft draft, Block block) {
-    Script script = new Script(draft, block, new ArrayList<>(), new HashMap<>(), Map.of());
-    script.add(HOME, block.statements(), new HashMap<>(), 0);
-    return script;
-  }
-
-  private void add(String actor, List<Stmt> body, Map<String, Expr> values, int depth) {
-    for (Stmt original : body) {
-      Stmt statement = Statements.substitute(original, values);
-      Expr value = Statements.value(statement);
-      String result = Statements.assigned(statement);
-      String receiver = value instanceof Expr.Call call ? Statements.nameOf(call.target()) : null;
-      MethodDecl callee =
-          Helpers.called(draft.client().classes(), value, receiver == null ? "" : typeOf(receiver));
-      if (callee == null || !mayInline(callee, depth)) {
-        boolean plain =
-            value instanceof Expr.New made && made.className().equals(Vocabulary.OBJECT);
-        steps.add(new Step(actor, statement, plain ? result : null));
-      } else if (receiver == null) {
-        String born = result != null ? result : fresh();
-        types.put(born, ((Expr.New) Objects.requireNonNull(value)).className());
-        steps.add(Step.birth(callee.body().isEmpty() ? actor : born, born));
-        inline(born, callee, Statements.arguments(value), depth);
-      } else {
-        Expr returned = inline(receiver, callee, Statements.arguments(value), depth);
-        if (result != null && returned != null && Trees.children(returned).isEmpty()) {
-          values.put(Objects.requireNonNull(Statements.assigned(original)), returned);
-        } else if (result != null && returned != null) {
-          steps.add(new Step(receiver, Statements.bind(result, returned), null));
-        }
-      }
-    }
-  }
-
-  /** Recursion must not unroll for ever, and only a last {@code return} can be flattened. */
-  private boolean mayInline(MethodDecl callee, int depth) {
-    List<Stmt> all = Statements.within(callee.body());
-    for (int i = 0; i < all.size(); i++) {
-      if (all.get(i) instanceof Stmt.Return && (i < all.size() - 1 || returned(callee) == null)) {
-        return false;
-      }
-    }
-    return depth < draft.bodies().size() && steps.size() < 4 * draft.sites().size();
-  }
-
-  private static Stmt.@Nullable Return returned(MethodDecl callee) {
-    List<Stmt> body = callee.body();
-    return !body.isEmpty() && body.get(body.size() - 1) instanceof Stmt.Return exit ? exit : null;
-  }
-
-  /** Adds the steps of a call, and gives what it returns. */
-  private @Nullable Expr inline(String actor, MethodDecl callee, List<Expr> args, int depth) {
-    Map<String, Expr> values = new HashMap<>();
-    values.put(Statements.SELF, Statements.variable(actor));
-    for (int i = 0; i < args.size(); i++) {
-      values.put(callee.signature().params().get(i).name(), args.get(i));
-    }
-    List<Stmt> body = callee.body();
-    for (Stmt statement : Statements.within(body)) {
-      String local = Statements.assigned(statement);
-      if (local != null && !values.containsKey(local)) {
-        String name = fresh();
-        types.put(name, draft.typeOf(local));
-        values.put(local, Statements.variable(name));
-      }
-    }
-    Stmt.Return exit = returned(callee);
-    add(actor, body.subList(0, body.size() - (exit == null ? 0 : 1)), values, depth + 1);
-    return exit == null || exit.value() == null ? null : Trees.substitute(exit.value(), values);
-  }
-
-  private String fresh() {
+  /** A name that no variable has yet. */
+  String fresh() {
     return Draft.VARIABLE + "s" + types.size();
   }
 
@@ -220,6 +149,34 @@ record Script(
       changed.set(i, steps.get(i).by(actor));
     }
     return with(changed);
+  }
+
+  /** Moves some steps to another place, and with them those that make what they read. */
+  Script move(int from, int to, int place) {
+    List<Step> pending = new ArrayList<>(steps);
+    if (place > from) {
+      Collections.rotate(pending.subList(from, place), place - to);
+    } else {
+      Collections.rotate(pending.subList(place, to), to - from);
+    }
+    List<Step> ordered = new ArrayList<>();
+    while (!pending.isEmpty()) {
+      take(0, pending, ordered);
+    }
+    return with(ordered);
+  }
+
+  private static void take(int index, List<Step> pending, List<Step> ordered) {
+    Step step = pending.remove(index);
+    for (String name : step.mentions()) {
+      for (int i = 0; i < pending.size(); i++) {
+        if (name.equals(Statements.assigned(pending.get(i).statement()))) {
+          take(i, pending, ordered);
+          break;
+        }
+      }
+    }
+    ordered.add(step);
   }
 
   /** Deletes a step that gives a variable its value, and puts another value in its place. */

@@ -1,8 +1,13 @@
 package org.necessity.generators.shrink;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.necessity.bytecode.subject.Subject;
+import org.necessity.runtime.referee.Hearing;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Spec;
 
@@ -48,12 +53,19 @@ public final class Shrinker {
    */
   public Shrunk shrink(Client client, Spec spec, Supplier<Optional<Client>> rivals) {
     Oracle oracle = Oracle.breaking(subject.referee(), spec);
-    Progress progress = new Progress(new Vocabulary(subject), oracle, client);
+    Vocabulary vocabulary = new Vocabulary(subject);
+    Progress progress = new Progress(vocabulary, oracle, client);
     descend(progress, oracle, GREEDY_WORK);
 
     oracle.allow(EXHAUSTIVE_WORK);
-    Exhaustion exhaustion = new Exhaustion(subject, spec, oracle, progress.best());
+    Draft local = progress.best();
+    Scope scope = Scope.of(local);
+    Exhaustion exhaustion = new Exhaustion(subject, spec, oracle, local, scope);
     Optional<Client> smaller = exhaustion.search();
+    if (smaller.isEmpty() && exhaustion.covers(local.client()) && vocabulary.takesIntegers()) {
+      // The claim stays with the narrow scope, which a reader can take in.
+      smaller = new Exhaustion(subject, spec, oracle, local, scope.widened(vocabulary)).search();
+    }
     if (smaller.isPresent() && progress.join(progress.suppose(smaller.get()))) {
       descend(progress, oracle, ESCAPE_WORK);
     }
@@ -93,6 +105,34 @@ public final class Shrinker {
       progress.pursue(rival.get(), Pass.Stage.REFINE);
     }
     return progress.best().sites().size() < size;
+  }
+
+  /**
+   * What the passes would propose for a client if none were taken, the boldest first, for a driver
+   * that has a test of its own. Each is simpler than the client and passes the referee's check.
+   */
+  public Stream<Client> proposals(Client client) {
+    Vocabulary vocabulary = new Vocabulary(subject);
+    List<Client> proposed = new ArrayList<>();
+    Oracle oracle =
+        new Oracle(
+            proposal -> {
+              proposed.add(proposal);
+              return new Hearing(false, 0);
+            });
+    Progress progress = new Progress(vocabulary, oracle, client);
+    Simplicity simplicity = Simplicity.of(client);
+    return Arrays.stream(Pass.values())
+        .flatMap(
+            pass -> {
+              proposed.clear();
+              oracle.allow(ESCAPE_WORK);
+              pass.runBlindly(progress);
+              return List.copyOf(proposed).stream();
+            })
+        .filter(proposal -> Simplicity.of(proposal).compareTo(simplicity) < 0)
+        .map(proposal -> Naming.of(new Draft(vocabulary, proposal)))
+        .filter(proposal -> subject.referee().check(proposal).isEmpty());
   }
 
   /** The same client, with names taken from its types. */

@@ -85,8 +85,11 @@ final class Variants {
       written.add(literal);
       sum += Math.abs(literal);
     }
-    Set<Long> values = new LinkedHashSet<>(List.of(value + 1, value * 2, sum, -value, 0L, -1L));
-    values.addAll(new ArrayList<>(written).subList(0, Math.min(CONSTANTS, written.size())));
+    Set<Long> values =
+        new LinkedHashSet<>(List.of(value + 1, value - 1, value * 2, sum, -value, 0L, -1L));
+    for (long other : new ArrayList<>(written).subList(0, Math.min(CONSTANTS, written.size()))) {
+      values.addAll(List.of(other, value + other, value - other));
+    }
     List<Long> constants = new ArrayList<>(new TreeSet<>(draft.vocabulary().constants()));
     for (long constant :
         constants.subList(Math.max(0, constants.size() - CONSTANTS), constants.size())) {

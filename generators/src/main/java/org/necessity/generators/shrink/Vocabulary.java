@@ -34,6 +34,7 @@ final class Vocabulary {
   private final LooModule module;
   private final List<Operation> operations = new ArrayList<>();
   private final Map<String, List<Operation>> byName = new HashMap<>();
+  private final Set<Integer> parameters = new HashSet<>();
   private final Set<String> callbacks = new HashSet<>();
 
   Vocabulary(Subject subject) {
@@ -42,6 +43,7 @@ final class Vocabulary {
     operations.add(NEW_OBJECT);
     operations.addAll(catalog.operations());
     for (Operation operation : operations) {
+      parameters.addAll(operation.params());
       byName.computeIfAbsent(operation.name(), name -> new ArrayList<>()).add(operation);
     }
     for (Operation callback : catalog.callbacks()) {
@@ -63,14 +65,17 @@ final class Vocabulary {
 
   /** Whether any operation has an integer parameter. */
   boolean takesIntegers() {
-    for (Operation operation : operations) {
-      for (int kind : operation.params()) {
-        if (sort(kind) == Kind.Sort.INTEGER) {
-          return true;
-        }
+    for (int kind : parameters) {
+      if (sort(kind) == Kind.Sort.INTEGER) {
+        return true;
       }
     }
     return false;
+  }
+
+  /** Whether any operation has a parameter of a kind. */
+  boolean takes(int kind) {
+    return parameters.contains(kind);
   }
 
   List<Long> constants() {

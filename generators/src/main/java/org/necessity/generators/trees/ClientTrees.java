@@ -20,7 +20,7 @@ import org.necessity.runtime.syntax.Signature;
  */
 public final class ClientTrees {
   private static final int MOST_CLASSES = 3;
-  private static final int LONGEST_MAIN = 14;
+  private static final int LONGEST_MAIN = 24;
   private static final int LONGEST_HELPER = 4;
 
   private final Lexicon lexicon;
