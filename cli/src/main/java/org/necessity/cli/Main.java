@@ -80,6 +80,8 @@ public final class Main {
   }
 
   private static void exit(Supplier<CommandLine> parser, String[] args) {
+    // No option needs these converters, and picocli would load their classes at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Terminal terminal = Terminal.system();
     if (!Problems.DEBUG) {
       // A Java subject may print at every call, and must not corrupt the results.
