@@ -83,8 +83,9 @@ final class TapeScript implements Script {
 
   private boolean wantsMore() {
     int size = player.played.size;
-    return improvises
-        && (size < end || (player.novelMoves > 0 && size < player.novelMoves + ENCORE));
+    int encore = player.novelMoves > 0 ? player.novelMoves + ENCORE : 0;
+    // Unbounded, the first runs on a large module fill the tape, and every lead inherits them.
+    return improvises && size < Math.max(end, Math.min(encore, end + 2 * ENCORE));
   }
 
   /** Copies the next move; false if it is yet to be drawn. */

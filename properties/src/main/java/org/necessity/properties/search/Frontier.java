@@ -24,6 +24,7 @@ final class Frontier {
   /** Long tapes leave room for fewer. */
   private static final int FAMILY_MOVES = 1024;
 
+  private static final int LENGTH_WEIGHT = 4;
   private static final int TRIES = 24;
 
   private record Name(Feature.Sort sort, long family) {}
@@ -91,7 +92,15 @@ final class Frontier {
       first = family.get(family.size() - 1);
     }
     Lead second = any();
-    return first.spent <= second.spent ? first : second;
+    return cost(first) <= cost(second) ? first : second;
+  }
+
+  /**
+   * Length counts against a lead too. In a large module every run finds something new, and tapes
+   * would otherwise grow with each generation, by moves that their features don't need.
+   */
+  private static long cost(Lead lead) {
+    return lead.spent + (long) LENGTH_WEIGHT * lead.tape.size();
   }
 
   /** The best lead of a family that is wanted, if a few tries find one, or else of another. */
