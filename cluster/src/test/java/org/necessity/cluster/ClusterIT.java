@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.tools.ToolProvider;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,15 @@ class ClusterIT {
     return finding.label().module() + "." + finding.label().spec();
   }
 
+  private static void killOnceBusy(ProcessHandle executor) throws InterruptedException {
+    Supplier<Duration> used = () -> executor.info().totalCpuDuration().orElseThrow();
+    Duration enough = used.get().plusMillis(300);
+    while (used.get().compareTo(enough) < 0) {
+      Thread.sleep(10);
+    }
+    executor.destroyForcibly();
+  }
+
   private Path javaBank() {
     Path classes = folder.resolve("classes");
     String from = "../examples/java/bank-bad/fixture/";
@@ -75,7 +86,13 @@ class ClusterIT {
 
   @Test
   void findsTheAttacksThoughAnExecutorIsKilledInMidRound() throws Exception {
-    List<String> attacks = List.of("BankB.RobustB", "Dao.NoProfit", "Vault.Shut", "BankBad.Robust");
+    List<String> attacks =
+        List.of(
+            "BankB.RobustB",
+            "Dao.NoProfit",
+            "Vault.Shut",
+            "BankBad.Robust",
+            "ThievingConstructor.NeverFalls");
     Path out = folder.resolve("out");
     try (Launched job =
         submit(
@@ -84,15 +101,17 @@ class ClusterIT {
             "../examples/paper/dao.loo",
             "../examples/search/vault.loo",
             "../examples/java/bank-bad/bank-bad.loo",
+            // It falls in the first steps, so there is a saved finding to lose.
+            "../examples/semantics/thieving-constructor.loo",
             "--classpath=" + javaBank(),
-            "--spec=RobustA,RobustB,NoProfit,Shut,Robust",
+            "--spec=RobustA,RobustB,NoProfit,Shut,Robust,NeverFalls",
             "--steps=10000000",
             "--round=5s",
             "--out=" + out)) {
       job.await("(?s)\\nshrunk .*\\nround \\d+: ");
       List<Entry> savedBefore = savedFindings();
       assertThat(job.executors()).hasSize(2);
-      job.executors().get(0).destroyForcibly();
+      killOnceBusy(job.executors().get(0));
 
       assertThat(job.status()).as(job.err()).isEqualTo(1);
       assertThat(job.err()).contains("Lost task");
