@@ -218,6 +218,13 @@
   </build>
 
   <profiles>
+    <!-- Out of the default build, since it brings Jazzer and has no tests. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- The linter on all code, and the type checks on the source. It needs JDK 17. -->
     <profile>
       <id>lint</id>
