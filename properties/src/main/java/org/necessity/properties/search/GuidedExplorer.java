@@ -51,7 +51,7 @@ final class GuidedExplorer implements Explorer {
   private final Monitors monitors;
   private final Frontier frontier;
   private final Solver solver;
-  private final Suspicions suspicions;
+  private final Suspicions suspicions; private final SecondOpinion secondOpinion;
   private final Deque<Lead> unsolved = new ArrayDeque<>();
   private final Deque<Tape> unshared = new ArrayDeque<>();
   private final boolean hasIntegers;
@@ -77,7 +77,7 @@ final class GuidedExplorer implements Explorer {
     deck.watchWith(monitors);
     frontier = new Frontier(dice);
     suspicions = new Suspicions(subject.referee(), deck, monitors);
-    solver = new Solver(deck, subject.catalog().constants(), dice, this::playExactly);
+    secondOpinion = new SecondOpinion(subject, monitors, seed); solver = new Solver(deck, subject.catalog().constants(), dice, this::playExactly);
     Catalog catalog = subject.catalog();
     hasIntegers =
         Stream.concat(
@@ -98,16 +98,18 @@ final class GuidedExplorer implements Explorer {
     limit = steps() + Math.min(steps, Long.MAX_VALUE / 2);
     stopped = false;
     deck.allow(limit);
-    while (goesOn()) {
-      if (hasIntegers && steps() >= nextSolve && !frontier.isEmpty()) {
+    Optional<Suspect> judged = Optional.empty();
+while (judged.isEmpty() && goesOn()) { if (secondOpinion.isDue(steps())) { judged = secondOpinion.ask(steps(), suspicions.watched(), this::explored); } else if (hasIntegers && steps() >= nextSolve && !frontier.isEmpty()) {
         solve();
       } else {
         fuzz();
       }
     }
     deck.allow(Long.MAX_VALUE);
-    return suspicions.take();
-  }
+    return judged.or(suspicions::take); }
+
+/** One of the runs so far, as a program. */
+private Client explored() { return deck.write(frontier.isEmpty() ? deck.played().copy() : frontier.any().tape, Watcher.BLIND); }
 
   long steps() {
     return deck.tally().steps();
@@ -246,7 +248,7 @@ final class GuidedExplorer implements Explorer {
     List<Spec> declared = subject.referee().module().specs();
     for (int i = 0; i < declared.size(); i++) {
       specs.put(
-          declared.get(i).name(), new Effort.SpecEffort(monitors.fromHeld(i), monitors.effects(i)));
+          declared.get(i).name(), new Effort.SpecEffort(monitors.fromHeld(i) + secondOpinion.fromHeld(i), monitors.effects(i)));
     }
     Map<String, Effort.OperationEffort> operations = new LinkedHashMap<>();
     List<Operation> catalog = subject.catalog().operations();

@@ -46,7 +46,9 @@ final class Suspicions {
     rewatch();
   }
 
-  private void rewatch() {
+  Set<String> watched() { return watched; }
+
+private void rewatch() {
     Set<String> awake = new HashSet<>(watched);
     awake.removeAll(pausedUntil.keySet());
     monitors.watch(awake);

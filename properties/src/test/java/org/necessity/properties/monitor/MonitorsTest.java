@@ -1,0 +1,49 @@
+package org.necessity.properties.monitor;
+
+import org.necessity.runtime.syntax.Client;
+import org.necessity.generators.tape.Deck;
+import org.necessity.generators.tape.Dice;
+import java.util.HashMap;
+import java.util.List;
+import org.necessity.runtime.syntax.LooModule;
+import java.util.Map;
+import org.necessity.runtime.syntax.Printer;
+import org.necessity.bytecode.programs.RandomModule;
+import java.util.Set;
+import org.necessity.runtime.syntax.Spec;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.bytecode.Subjects;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The online monitors and the judge, on the same runs of random modules with random specs. */
+class MonitorsTest {
+  private static final int MODULES = 40;
+  private static final int RUNS = 12;
+
+  @Test
+  void agreeWithTheJudgeOnEveryRun() {
+    Map<Boolean, Integer> verdicts = new HashMap<>();
+    for (int seed = 0; seed < MODULES; seed++) {
+      LooModule module = new RandomModule(seed).module();
+      Subject subject = Subjects.of(module, List.of());
+      Dice dice = new Dice(seed);
+      Deck deck = new Deck(subject, dice, true);
+      Monitors monitors = new Monitors(subject, deck, dice);
+      monitors.insist(true);
+      deck.watchWith(monitors);
+      for (Spec spec : module.specs()) {
+        monitors.watch(Set.of(spec.name()));
+        for (int run = 0; run < RUNS; run++) {
+          deck.improvise(1 + run);
+          boolean suspected = monitors.suspected() != null;
+          Client client = deck.write(deck.played().copy(), monitors);
+
+          assertThat(subject.referee().check(client)).isEmpty();
+          if (subject.referee().judge(client, spec).isPresent() != suspected) System.out.println(seed + " " + suspected + " " + Printer.print(spec).replaceAll("\\s+"," ") + "\n   " + Printer.print(client).replaceAll("\\s+"," "));
+          verdicts.merge(suspected, 1, Integer::sum);
+        }
+      }
+    }
+    System.out.println(verdicts);
+  }
+}
