@@ -87,7 +87,7 @@ final class ClientScript implements Script {
     RefList held = player.hand.pool(Kind.OBJECT);
     for (int i = held.size() - 1; i > 0 && !player.over; i--) {
       if (held.get(i).actorBit() == 0 && !live.contains(held.get(i))) {
-        player.play(open(Move.DROP, i));
+        player.play(open(Move.DROP, held.get(i).id()));
       }
     }
   }
@@ -238,7 +238,7 @@ final class ClientScript implements Script {
     }
     int at = open(operation, 0);
     System.arraycopy(codes, 0, player.played.cells, at + Move.RECEIVER, codes.length);
-    player.played.cells[at + Move.ACTOR] = Math.max(0, player.hand.actors.indexOf(frame.self));
+    player.played.cells[at + Move.ACTOR] = frame.self.id();
     player.play(at);
     int kind = catalog.operations().get(operation).result();
     return Optional.of(
@@ -262,8 +262,7 @@ final class ClientScript implements Script {
 
   private OptionalLong code(int kind, Object value) {
     if (value instanceof Ref ref) {
-      int index = player.hand.pool(kind).indexOf(ref);
-      return index < 0 ? OptionalLong.empty() : OptionalLong.of(index);
+      return ArrayUtils.contains(ref.shape.kinds, kind) ? OptionalLong.of(ref.id()) : OptionalLong.empty();
     }
     if (player.repertoire.numeric[kind]) {
       return value instanceof Expr.BoolLit truth

@@ -21,19 +21,14 @@ final class Dealer {
   private final Integers integers;
   private final int attackers;
   private final boolean usesCaller;
-  private final boolean passes;
+  private final boolean passes; private final boolean hides; private final boolean callsBack;
 
   /** Operations put off until an argument has been made for them. */
   private final int[] intents = new int[4];
 
   private int intentCount;
 
-  /**
-   * Makes a dealer.
-   *
-   * @param passes whether it can matter which external object holds a reference
-   */
-  Dealer(Player player, Dice dice, boolean passes) {
+  Dealer(Player player, Dice dice, Interest interest) {
     this.player = player;
     this.dice = dice;
     repertoire = player.repertoire;
@@ -42,11 +37,11 @@ final class Dealer {
     integers = new Integers(dice, player.probes, repertoire.catalog.constants());
     attackers = repertoire.catalog.attackers().size();
     usesCaller = repertoire.catalog.usesCaller();
-    this.passes = passes && attackers > 0;
+    passes = interest == Interest.HOLDERS && attackers > 0; hides = interest != Interest.NONE; callsBack = !repertoire.catalog.callbacks().isEmpty();
   }
 
   void begin() {
-    temper.change(dice);
+    temper.change(dice, hides);
     intentCount = 0;
   }
 
@@ -80,11 +75,10 @@ final class Dealer {
               ? integers.vary(repertoire.kinds[kind], cells[cell])
               : operand(kind);
     } else if (usesCaller && dice.oneIn(2)) {
-      cells[at + Move.ACTOR] = dice.below(hand.actors.size());
-    } else if (repertoire.receivers[operation] != Kind.NONE && dice.oneIn(2)) {
-      cells[at + Move.RECEIVER] = dice.below(hand.pool(repertoire.receivers[operation]).size());
-    } else {
-      cells[at + Move.FLAGS] ^=
+      cells[at + Move.ACTOR] = one(hand.actors);
+    } else if (repertoire.receivers[operation] != Kind.NONE && (!hides || dice.oneIn(2))) {
+      cells[at + Move.RECEIVER] = one(hand.pool(repertoire.receivers[operation]));
+    } else if (hides) { cells[at + Move.FLAGS] ^=
           dice.oneIn(3) ? Move.DISCARD : Move.lastUse(dice.below(params.length + 1));
     }
   }
@@ -93,10 +87,9 @@ final class Dealer {
   private boolean arrange(long[] cells, int at) {
     int roll = dice.below(256);
     int actors = hand.actors.size();
-    int held = hand.pool(Kind.OBJECT).size();
-    if (roll < temper.forgetfulness / 2 && held > actors) {
+    if (roll < temper.forgetfulness / 4 && hand.pool(Kind.OBJECT).size() > actors) {
       cells[at + Move.WHAT] = Move.DROP;
-      cells[at + Move.RECEIVER] = 1L + dice.late(held - 1);
+      cells[at + Move.RECEIVER] = one(hand.pool(Kind.OBJECT));
     } else if (roll == 255) {
       make(cells, at, -1);
     } else if (attackers == 0 || !(usesCaller || passes)) {
@@ -106,7 +99,7 @@ final class Dealer {
       make(cells, at, dice.below(attackers));
     } else if (passes && actors > 1 && roll >= 64 && roll < 64 + PASS_RATE) {
       cells[at + Move.WHAT] = Move.PASS;
-      cells[at + Move.ACTOR] = 1L + dice.below(actors - 1);
+      cells[at + Move.ACTOR] = oneAttacker();
       cells[at + Move.FLAGS] = dice.oneIn(2) ? Move.DISCARD : 0;
       cells[at + Move.RECEIVER] = dice.late(player.world.all().size());
     } else {
@@ -157,19 +150,19 @@ final class Dealer {
         return;
       }
       cells[at + Move.RECEIVER] =
-          receiver != null ? pool.indexOf(receiver) : Math.max(0, dice.late(pool.size()));
+          receiver != null ? receiver.id() : one(pool);
     }
     for (int i = 0; i < params.length; i++) {
       int kind = params[i];
-      int held = hand.pool(kind).size();
-      if (lacks(kind, held, putOff) && produce(cells, at, operation, kind)) {
+      int held = hand.pool(kind).size(); if (lacks(kind, held, putOff) && produce(cells, at, operation, kind)) {
         return;
       }
-      cells[at + Move.ARGS + i] = putOff && held > 0 && dice.oneIn(2) ? held - 1 : operand(kind);
+      boolean newest = putOff && held > 0 && dice.oneIn(2);
+      cells[at + Move.ARGS + i] = newest ? hand.pool(kind).get(held - 1).id() : operand(kind);
     }
     cells[at + Move.WHAT] = operation;
     if (usesCaller && dice.below(256) < temper.disguise) {
-      cells[at + Move.ACTOR] = dice.late(hand.actors.size());
+      cells[at + Move.ACTOR] = one(hand.actors);
     }
     if (dice.below(256) < temper.forgetfulness) {
       int operand = dice.below(params.length + 2);
@@ -181,8 +174,8 @@ final class Dealer {
     if (repertoire.kinds[kind].sort() != Kind.Sort.REFERENCE) {
       return false;
     }
-    return held == 0
-        ? !dice.oneIn(putOff ? 2 : 4)
+    if (kind == Kind.OBJECT && callsBack && hand.actors.size() == 1 && !putOff) { return dice.oneIn(2); }
+ return held == 0 ? !dice.oneIn(putOff ? 2 : 4)
         : !putOff && dice.below(temper.zeal + 16 * Math.min(held * held, 1024)) < temper.zeal;
   }
 
@@ -217,6 +210,12 @@ final class Dealer {
       // The same few values must recur, for a key to be looked up after it was put in.
       return Move.literal(dice.oneIn(3) ? dice.small(literals) : dice.late(literals));
     }
-    return held == 0 ? Move.NULL : dice.late(held);
-  }
+    if (kind == Kind.OBJECT && callsBack && hand.actors.size() > 1 && dice.oneIn(2)) {
+  return oneAttacker();
+}
+return one(hand.pool(kind)); }
+
+private int one(RefList objects) { return objects.size() == 0 ? Move.NULL : objects.get(dice.late(objects.size())).id(); }
+
+private int oneAttacker() { return hand.actors.get(1 + dice.below(hand.actors.size() - 1)).id(); }
 }

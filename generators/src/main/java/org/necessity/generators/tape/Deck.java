@@ -24,15 +24,10 @@ public final class Deck {
   private final LooModule module;
   private @Nullable Templates templates;
 
-  /**
-   * Makes a deck.
-   *
-   * @param passes whether attackers hand references around even when no call needs it
-   */
-  public Deck(Subject subject, Dice dice, boolean passes) {
+  public Deck(Subject subject, Dice dice, Interest interest) {
     player = new Player(subject);
-    script = new TapeScript(player, new Dealer(player, dice, passes), dice);
-    mutator = new Mutator(player.repertoire, dice);
+    script = new TapeScript(player, new Dealer(player, dice, interest), dice);
+    mutator = new Mutator(player.repertoire, dice, interest != Interest.NONE);
     empty = player.repertoire.blankTape();
     module = subject.referee().module();
   }

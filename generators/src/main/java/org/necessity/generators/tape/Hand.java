@@ -1,11 +1,10 @@
 package org.necessity.generators.tape;
 
-import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Kind;
+import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Ref;
 import org.necessity.bytecode.subject.RefList;
 import org.necessity.bytecode.subject.World;
-
 /** The objects that the client can use now. Its external objects all share them. */
 final class Hand {
   private final World world;
@@ -33,14 +32,23 @@ final class Hand {
     return (ref.holders() & Ref.MAIN) != 0;
   }
 
-  /** The object of a kind that an index stands for, or null if none is held. */
-  @Nullable Ref pick(int kind, long index) {
-    RefList pool = pools[kind];
-    int size = pool.size();
-    if (size == 0) {
-      return null;
+  /** The object with an id, if there is one. */
+  @Nullable Ref find(long id) {
+    return id >= 0 && id < world.all().size() ? world.all().get((int) id) : null;
+  }
+
+  /** The object with an id if it is held and of this kind, or else another that is, if any. */
+  @Nullable Ref pick(int kind, long id) {
+    Ref named = find(id);
+    if (named != null && has(named)) {
+      for (int own : named.shape.kinds) {
+        if (own == kind) {
+          return named;
+        }
+      }
     }
-    return pool.get(index >= 0 && index < size ? (int) index : Math.floorMod(index, size));
+    RefList pool = pools[kind];
+    return pool.size() == 0 ? null : pool.get(((int) id & Integer.MAX_VALUE) % pool.size());
   }
 
   /** Takes up an object, which the attackers in {@code storers} also store. */
@@ -72,6 +80,14 @@ final class Hand {
     world.appoint(actor, 1 << actors.size());
     actors.add(actor);
     take(actor, 0);
+  }
+
+  /** Shows the state after {@code main}'s last statement. No move may follow. */
+  void endMain() {
+    RefList all = pools[Kind.OBJECT];
+    for (int i = 1; i < all.size(); i++) {
+      world.setHolders(all.get(i), all.get(i).holders() & ~Ref.MAIN);
+    }
   }
 
   void clear() {

@@ -1,22 +1,24 @@
 package org.necessity.generators.tape;
 
 /**
- * The layout of a move: the cells {@link #WHAT}, {@link #ACTOR} and {@link #FLAGS}, then a receiver
- * and arguments, together called its operands.
+ * The layout of a move: the cells {@link #WHAT}, {@link #ACTOR}, {@link #FLAGS} and {@link #MADE},
+ * then a receiver and arguments, together called its operands.
  *
- * <p>An integer operand is its value. Any other is an index among the held objects of its kind,
- * {@link #NULL}, or the code of a {@link #literal}.
+ * <p>An integer operand is its value. Any other is the id of an object, {@link #NULL}, or the code
+ * of a {@link #literal}. An id that does not fit stands for some held object that does.
  */
 final class Move {
   /** The index of an operation, or one of the negative codes below. */
   static final int WHAT = 0;
 
-  /** 0 for whoever is running, or the number of the attacker that makes the call instead. */
+  /** 0 for whoever is running, or the id of the attacker that makes the call instead. */
   static final int ACTOR = 1;
 
   static final int FLAGS = 2;
-  static final int RECEIVER = 3;
-  static final int ARGS = 4;
+  /** The ids of the objects that the move made when it was last played. */
+static final int MADE = 3;
+
+static final int RECEIVER = 4; static final int ARGS = 5;
 
   /** Makes an external object; the receiver's cell has the attacker's class, or -1. */
   static final int MAKE = -1;
@@ -24,7 +26,7 @@ final class Move {
   /** Everybody lets go of the receiver. */
   static final int DROP = -2;
 
-  /** The actor stores the object with the receiver's id, gives it back, or forgets it. */
+  /** The actor stores the receiver, gives it back, or forgets it. */
   static final int PASS = -3;
 
   /** Leaves a callback, with the first argument as its result. */
@@ -56,7 +58,13 @@ final class Move {
     return -2 - indexOrCode;
   }
 
-  /** Flag: the client lets go of this operand, counted from 0 for the receiver. */
+  static long made(int first, int count) { return ((long) count << Integer.SIZE) | first; }
+
+static int firstMade(long made) { return (int) made; }
+
+static int countMade(long made) { return (int) (made >>> Integer.SIZE); }
+
+/** Flag: the client lets go of this operand, counted from 0 for the receiver. */
   static long lastUse(int operand) {
     return 1L << Math.min(63, LAST_USE_SHIFT + operand);
   }

@@ -24,10 +24,7 @@ final class Operands {
     int receiverKind = repertoire.receivers[operation];
     Ref receiver = null;
     if (receiverKind != Kind.NONE) {
-      receiver = hand.pick(receiverKind, cells[at + Move.RECEIVER]);
-      if (receiver == null) {
-        return false;
-      }
+      receiver = hand.pick(receiverKind, cells[at + Move.RECEIVER]); if (receiver == null) { return false; } cells[at + Move.RECEIVER] = receiver.id();
     }
     int[] params = repertoire.params[operation];
     for (int i = repertoire.params[call.operation].length - 1; i >= 0; i--) {
@@ -51,7 +48,22 @@ final class Operands {
     return true;
   }
 
-  /** Sets the result of a callback from a return's cell. */
+  /**
+ * A small number for which arguments are null, and which repeat the object before them. A branch
+ * is often first reached by comparing null with null, which says little of what it can do.
+ */
+int aliasing(Call call) {
+  int pattern = 0;
+  Object previous = call.receiver;
+  for (int i = repertoire.params[call.operation].length - 1; i >= 0; i--) {
+    Object argument = call.refs[i];
+    pattern = pattern * 3 + (argument == null ? 0 : argument == previous ? 1 : 2);
+    previous = argument == null ? previous : argument;
+  }
+  return pattern & 1023;
+}
+
+/** Sets the result of a callback from a return's cell. */
   void result(long[] cells, int cell, Call callback) {
     int kind = repertoire.catalog.callbacks().get(callback.operation).result();
     if (kind == Kind.NONE) {
@@ -69,9 +81,7 @@ final class Operands {
     long code = cells[cell];
     if (repertoire.kinds[kind].sort() == Kind.Sort.REFERENCE && code >= Move.NULL) {
       Ref held = code == Move.NULL ? null : hand.pick(kind, code);
-      if (held == null) {
-        cells[cell] = Move.NULL;
-      }
+      cells[cell] = held == null ? Move.NULL : held.id();
       return held;
     }
     int literals = machine.literals(kind);

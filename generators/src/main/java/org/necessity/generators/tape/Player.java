@@ -27,7 +27,7 @@ final class Player implements Adversary {
   private static final long CALLBACKS = 1L << 40;
 
   private static final long RESULTS = 2L << 40;
-  private static final long HOLDERS = 3L << 40;
+  private static final long HOLDERS = 3L << 40; private static final long REENTRIES = 4L << 40; private static final long ALIASES = 5L << 40;
 
   final Repertoire repertoire;
   final World world;
@@ -95,10 +95,15 @@ final class Player implements Adversary {
     if (!over) {
       next.main();
     }
+    if (!over && watcher.seesEnd() && hand.pool(Kind.OBJECT).size() > 1) {
+      passQuietly();
+      hand.endMain();
+      over = over || watcher.arrived(Move.DROP, true);
+    }
     if (!over && seesCalls) {
       over = watcher.leaving();
-      noteNews();
     }
+    noteNews();
   }
 
   /** The receiver of the client's innermost frame. */
@@ -126,7 +131,7 @@ final class Player implements Adversary {
     }
     cells[at + Move.FLAGS] = Move.playedAt(cells[at + Move.FLAGS], depth);
     long what = cells[at + Move.WHAT];
-    boolean changed = what >= 0 ? perform(cells, at) : depth == 0 && arrange(cells, at);
+    int objects = world.all().size(); boolean changed = what >= 0 ? perform(cells, at) : depth == 0 && arrange(cells, at); played.cells[at + Move.MADE] = Move.made(objects, world.all().size() - objects);
     if (!noteNews() && !changed) {
       played.cells[at + Move.FLAGS] |= Move.INERT;
     }
@@ -135,7 +140,7 @@ final class Player implements Adversary {
   /** Plays the newest move, which is a return. */
   void leave(int at, Call callback) {
     long[] cells = played.cells;
-    cells[at + Move.FLAGS] = Move.playedAt(0, depth);
+    cells[at + Move.FLAGS] = Move.playedAt(0, depth); cells[at + Move.MADE] = 0;
     operands.result(cells, at + Move.ARGS, callback);
     if (scribe != null) {
       scribe.returns(callback, cells[at + Move.ARGS]);
@@ -178,7 +183,9 @@ final class Player implements Adversary {
     return !over;
   }
 
-  private boolean noteNews() {
+  private @Nullable Ref attacker(long id) { Ref ref = id == 0 ? null : hand.find(id); return ref != null && ref.actorBit() != 0 ? ref : null; }
+
+private boolean noteNews() {
     if (probes.features() == features) {
       return false;
     }
@@ -205,9 +212,7 @@ final class Player implements Adversary {
     if (!operands.resolve(cells, at, call)) {
       return false;
     }
-    long actor = cells[at + Move.ACTOR];
-    call.caller =
-        actor > 0 && actor < hand.actors.size() ? hand.actors.get((int) actor) : running[depth];
+    Ref actor = attacker(cells[at + Move.ACTOR]); call.caller = actor == null ? running[depth] : actor;
     if (scribe != null) {
       scribe.prepare(call, cells, at);
     }
@@ -236,7 +241,14 @@ final class Player implements Adversary {
     boolean changed =
         machine.mark() != mark || world.all().size() != objects || world.holderMark() != holders;
     over = over || watcher.arrived(call.operation, changed);
-    return changed || played.size != moves;
+if (machine.mark() != mark) {
+  probes.state(ALIASES + call.operation * 1024L + operands.aliasing(call));
+}
+if (depth > 0 && (machine.mark() != mark || played.size != moves)) {
+  // Each operation that takes effect in the middle of another is a chance of re-entrancy.
+  probes.state(REENTRIES + ((calls[depth - 1].operation * 4096L + call.operation) << 10) + Math.min(depth, 2));
+}
+return changed || played.size != moves;
   }
 
   private void recover(Call call, Outcome outcome, int mark, int objects) {
@@ -284,7 +296,7 @@ final class Player implements Adversary {
     boolean changed =
         switch (what) {
           case Move.MAKE -> make((int) operand);
-          case Move.DROP -> drop(Objects.requireNonNull(hand.pick(Kind.OBJECT, operand)), true);
+          case Move.DROP -> drop(hand.find(operand), true);
           case Move.PASS -> pass(cells[at + Move.ACTOR], operand, cells[at + Move.FLAGS]);
           default -> false;
         };
@@ -311,8 +323,7 @@ final class Player implements Adversary {
     return true;
   }
 
-  private boolean drop(Ref ref, boolean ownStep) {
-    if (ref.actorBit() != 0 || !Hand.has(ref)) {
+  private boolean drop(@Nullable Ref ref, boolean ownStep) { if (ref == null || ref.actorBit() != 0 || !Hand.has(ref)) {
       return false;
     }
     hand.release(ref, 0);
@@ -323,11 +334,7 @@ final class Player implements Adversary {
   }
 
   private boolean pass(long actor, long id, long flags) {
-    if (actor <= 0 || actor >= hand.actors.size() || id < 0 || id >= world.all().size()) {
-      return false;
-    }
-    Ref attacker = hand.actors.get((int) actor);
-    Ref ref = world.all().get((int) id);
+    Ref attacker = attacker(actor); Ref ref = hand.find(id); if (attacker == null || ref == null) { return false; }
     int before = ref.holders();
     int bit = attacker.actorBit();
     if ((before & bit) != 0 && !Hand.has(ref)) {

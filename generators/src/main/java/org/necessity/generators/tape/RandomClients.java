@@ -10,7 +10,7 @@ public final class RandomClients {
 
   public RandomClients(Subject subject, long seed) {
     dice = new Dice(seed);
-    deck = new Deck(subject, dice, true);
+    deck = new Deck(subject, dice, Interest.HOLDERS);
   }
 
   /** A client of about {@code moves} moves, at most, none of which gets stuck unless it is last. */

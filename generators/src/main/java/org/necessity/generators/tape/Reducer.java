@@ -59,40 +59,7 @@ final class Reducer {
         end = Math.min(best.size, end - hop)) {
       Tape shorter = best.copy();
       shorter.remove(end - length, end);
-      if (!accept(shorter) && length == 1) {
-        accept(renumbered(shorter, end - 1));
-      }
-    }
-  }
-
-  /** After the move that made an object is gone, the younger ones each move up one place. */
-  private Tape renumbered(Tape tape, int from) {
-    long removed = best.cells[from * best.stride + Move.WHAT];
-    int made =
-        removed >= 0 ? repertoire.catalog.operations().get((int) removed).result() : Kind.OBJECT;
-    for (int at = from * tape.stride; at < tape.size * tape.stride; at += tape.stride) {
-      int operation = (int) tape.cells[at + Move.WHAT];
-      if (operation == Move.DROP || operation == Move.PASS) {
-        lower(tape, at + Move.RECEIVER);
-      } else if (operation >= 0) {
-        int[] params = repertoire.params[operation];
-        for (int i = 0; i <= params.length; i++) {
-          int kind = i == 0 ? repertoire.receivers[operation] : params[i - 1];
-          if (kind == Kind.OBJECT || (kind == made && kind > Kind.BOOL)) {
-            lower(tape, at + Move.RECEIVER + i);
-          }
-        }
-      }
-      if (removed == Move.MAKE) {
-        lower(tape, at + Move.ACTOR);
-      }
-    }
-    return tape;
-  }
-
-  private static void lower(Tape tape, int cell) {
-    if (tape.cells[cell] > 0) {
-      tape.cells[cell]--;
+      accept(shorter);
     }
   }
 

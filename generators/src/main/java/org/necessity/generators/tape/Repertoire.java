@@ -24,6 +24,8 @@ final class Repertoire {
   /** The most arguments of any operation or callback, and at least the one that a return has. */
   final int arity;
 
+private final int[] references;
+
   Repertoire(Catalog catalog) {
     this.catalog = catalog;
     List<Operation> operations = catalog.operations();
@@ -45,10 +47,20 @@ final class Repertoire {
     for (int i = 0; i < kinds.length; i++) {
       numeric[i] = kinds[i].sort() == Kind.Sort.INTEGER || kinds[i].sort() == Kind.Sort.BOOLEAN;
     }
-    starters = IntStream.range(0, params.length).filter(i -> receivers[i] == Kind.NONE).toArray();
+    references = new int[params.length];
+for (int i = 0; i < params.length; i++) {
+  references[i] = receivers[i] == Kind.NONE ? 0 : 1;
+  for (int j = 0; j < Math.min(params[i].length, Integer.SIZE - 1); j++) { references[i] |= numeric[params[i][j]] ? 0 : 2 << j; }
+}
+starters = IntStream.range(0, params.length).filter(i -> receivers[i] == Kind.NONE).toArray();
   }
 
-  Tape blankTape() {
+  /** A bit for each of a move's operands that may name an object, from bit 0 for the receiver. */
+int references(long what) {
+  return what >= 0 ? references[(int) what] : what == Move.DROP || what == Move.PASS ? 1 : 0;
+}
+
+Tape blankTape() {
     return new Tape(Move.ARGS + arity, 64);
   }
 

@@ -6,7 +6,7 @@ package org.necessity.generators.tape;
  */
 final class Temper {
   private static final int[] ZEAL = {1, 1, 2, 2, 2, 3, 6, 40};
-  private static final int[] FORGETFULNESS = {0, 0, 0, 8, 16, 32, 48, 96};
+  private static final int[] FORGETFULNESS = {0, 0, 0, 0, 16, 32, 48, 96};
   private static final int[] DISGUISE = {0, 0, 128, 240};
   private static final int[] BREADTH = {8, 8, 8, 8, 6, 4, 4, 2};
 
@@ -28,10 +28,10 @@ final class Temper {
   private int breadth;
   private long salt;
 
-  void change(Dice dice) {
+  void change(Dice dice, boolean hides) {
     long bits = dice.bits();
     zeal = ZEAL[(int) bits & 7];
-    forgetfulness = FORGETFULNESS[(int) (bits >>> 3) & 7];
+    forgetfulness = hides ? FORGETFULNESS[(int) (bits >>> 3) & 7] : 0;
     disguise = DISGUISE[(int) (bits >>> 6) & 3];
     breadth = BREADTH[(int) (bits >>> 8) & 7];
     nullOdds = 3 << (int) ((bits >>> 11) & 3);

@@ -18,8 +18,9 @@ public interface Watcher {
           return false;
         }
 
-        @Override
-        public boolean leaving() {
+        @Override public boolean seesEnd() { return false; }
+
+@Override public boolean leaving() {
           return false;
         }
 
@@ -41,7 +42,10 @@ public interface Watcher {
   /** Whether it needs {@link #leaving} and {@link #left}. */
   boolean seesCalls();
 
-  /** The next statement is known. If that gets stuck, this is asked again with another. */
+  /** Whether this run is to show it the state after {@code main}, which then holds nothing. */
+boolean seesEnd();
+
+/** The next statement is known. If that gets stuck, this is asked again with another. */
   boolean leaving();
 
   /** That statement did not get stuck. */

@@ -43,7 +43,7 @@ final class GuidedExplorer implements Explorer {
   /** The solver gets one step in this many: more while new leads are waiting. */
   private static final int EAGER_SHARE = 2;
 
-  private static final int IDLE_SHARE = 8;
+  private static final int IDLE_SHARE = 5;
 
   private final Subject subject;
   private final Dice dice;
@@ -67,12 +67,7 @@ final class GuidedExplorer implements Explorer {
     this.subject = subject;
     LooModule module = subject.referee().module();
     dice = new Dice(seed);
-    deck =
-        new Deck(
-            subject,
-            dice,
-            module.specs().stream()
-                .anyMatch(spec -> Mentions.any(module, spec, Expr.Access.class)));
+    deck = new Deck(subject, dice, Interest.of(module));
     monitors = new Monitors(subject, deck, dice);
     deck.watchWith(monitors);
     frontier = new Frontier(dice);
@@ -164,8 +159,7 @@ private Client explored() { return deck.write(frontier.isEmpty() ? deck.played()
     boolean eager = !unsolved.isEmpty();
     if (eager) {
       Lead lead = unsolved.removeLast();
-      trim(lead);
-      solver.solve(lead.tape);
+      if (lead.feature.major()) { trim(lead); } solver.solve(lead.tape); solver.wander(lead.tape);
     } else {
       Lead lead = dice.oneIn(4) ? frontier.choose() : frontier.best(deck.probes()::isOpen);
       trimIfDue(lead);
@@ -199,7 +193,9 @@ private Client explored() { return deck.write(frontier.isEmpty() ? deck.played()
     }
     List<Lead> admitted = frontier.admit(deck.novelties(), deck.played());
     for (Lead lead : admitted) {
-      if (hasIntegers && lead.feature.major() && lead.feature.sort() == Feature.Sort.CLOSENESS) {
+      boolean newOutcome = lead.feature.major() && lead.feature.sort() == Feature.Sort.CLOSENESS;
+if (hasIntegers && (newOutcome || deck.probes().isOpen(lead.feature))) {
+unsolved.removeIf(older -> older.feature.family() == lead.feature.family() && !older.feature.major());
         enqueue(unsolved, lead);
         nextSolve = Math.min(nextSolve, steps() + POLL);
       }

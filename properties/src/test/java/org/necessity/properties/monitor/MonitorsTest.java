@@ -1,5 +1,6 @@
 package org.necessity.properties.monitor;
 
+import org.necessity.generators.tape.Interest;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.generators.tape.Deck;
 import org.necessity.generators.tape.Dice;
@@ -15,7 +16,10 @@ import org.necessity.bytecode.subject.Subject;
 import org.necessity.bytecode.Subjects;
 import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-/** The online monitors and the judge, on the same runs of random modules with random specs. */
+/**
+ * The online monitors and the judge, on the same tapes for random modules with random specs. Only a
+ * tape with no attacker has exactly the states of the client that it is written as.
+ */
 class MonitorsTest {
   private static final int MODULES = 40;
   private static final int RUNS = 12;
@@ -27,7 +31,7 @@ class MonitorsTest {
       LooModule module = new RandomModule(seed).module();
       Subject subject = Subjects.of(module, List.of());
       Dice dice = new Dice(seed);
-      Deck deck = new Deck(subject, dice, true);
+      Deck deck = new Deck(subject, dice, Interest.HOLDERS);
       Monitors monitors = new Monitors(subject, deck, dice);
       monitors.insist(true);
       deck.watchWith(monitors);
@@ -39,11 +43,15 @@ class MonitorsTest {
           Client client = deck.write(deck.played().copy(), monitors);
 
           assertThat(subject.referee().check(client)).isEmpty();
-          if (subject.referee().judge(client, spec).isPresent() != suspected) System.out.println(seed + " " + suspected + " " + Printer.print(spec).replaceAll("\\s+"," ") + "\n   " + Printer.print(client).replaceAll("\\s+"," "));
-          verdicts.merge(suspected, 1, Integer::sum);
+          if (client.classes().isEmpty()) {
+            assertThat(suspected)
+                .as("module %d%n%s%n%s", seed, Printer.print(spec), Printer.print(client))
+                .isEqualTo(subject.referee().judge(client, spec).isPresent());
+            verdicts.merge(suspected, 1, Integer::sum);
+          }
         }
       }
     }
-    System.out.println(verdicts);
+    assertThat(verdicts).hasSize(2).allSatisfy((verdict, runs) -> assertThat(runs).isGreaterThan(100));
   }
 }

@@ -19,7 +19,7 @@ record Expectation(String module, String spec, String verdict, String size) {
       Files.readAllLines(EXAMPLES.resolve(folder).resolve("expected.tsv")).stream()
           .skip(1)
           .map(line -> line.split("\t"))
-          .forEach(cells -> rows.add(new Expectation(cells[0], cells[1], cells[2], cells[3])));
+          .forEach(cells -> rows.add(new Expectation(Path.of(folder, cells[0]).toString(), cells[1], cells[2], cells[3])));
     }
     return rows;
   }
