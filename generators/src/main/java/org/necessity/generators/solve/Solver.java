@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
 import org.necessity.bytecode.subject.Probes;
 import org.necessity.generators.tape.Deck;
 import org.necessity.generators.tape.Dice;
@@ -16,7 +15,8 @@ import org.necessity.generators.tape.Tape;
 /** Picks the comparisons of a run that have an outcome never seen, and pursues them. */
 public final class Solver {
   private static final int RUNS = 1200;
-  private static final long MOST_REACH = 1L << 56; private static final int WALKS = 16;
+  private static final long MOST_REACH = 1L << 56;
+  private static final int WALKS = 16;
   private static final int WALK_RUNS = 12;
   private static final int MOST_TARGETS = 4;
   private static final int MOST_MODULI = 16;
@@ -65,14 +65,16 @@ public final class Solver {
       return;
     }
     Comparisons before = new Experiment(deck, play, start, cells, 1).base;
-    if (IntStream.range(0, before.size()).noneMatch(i -> before.gap(i) == 0)) { return; }
-for (int walk = 0; walk < WALKS; walk++) { int moved = cells.length - 1 - dice.small(2) - dice.small(cells.length - 1);
+    if (IntStream.range(0, before.size()).noneMatch(i -> before.gap(i) == 0)) {
+      return;
+    }
+    for (int walk = 0; walk < WALKS; walk++) {
+      int moved = cells.length - 1 - dice.small(2) - dice.small(cells.length - 1);
       Tape tape = start.copy();
       long value = tape.get(cells[moved]);
-      long reach = 1 + (Math.abs(value % MOST_REACH) * 4 >> dice.below(6));
+      long reach = 1 + ((Math.abs(value % MOST_REACH) * 4) >> dice.below(6));
       tape.set(cells[moved], value + dice.bits() % (reach + 1));
-      Experiment experiment =
-          new Experiment(deck, play, tape, neighbours(cells, moved), WALK_RUNS);
+      Experiment experiment = new Experiment(deck, play, tape, neighbours(cells, moved), WALK_RUNS);
       Comparisons now = experiment.base;
       IntStream.range(0, now.size())
           .filter(i -> now.gap(i) != 0 && before.gapAt(now, i).orElse(1) == 0)
@@ -82,10 +84,13 @@ for (int walk = 0; walk < WALKS; walk++) { int moved = cells.length - 1 - dice.s
   }
 
   private static int[] neighbours(int[] cells, int moved) {
- return IntStream.rangeClosed(moved - 2, moved + 2).filter(i -> i != moved && i >= 0 && i < cells.length).map(i -> cells[i]).toArray();
-}
+    return IntStream.rangeClosed(moved - 2, moved + 2)
+        .filter(i -> i != moved && i >= 0 && i < cells.length)
+        .map(i -> cells[i])
+        .toArray();
+  }
 
-/** A site that resists is tried less and less. One that is done is now and then tried anew. */
+  /** A site that resists is tried less and less. One that is done is now and then tried anew. */
   private boolean worthwhile(int site, long gap, int comparisons) {
     Probes probes = deck.probes();
     boolean unseen = !probes.sawSign(site, 0) || !probes.sawSign(site, -Long.signum(gap));

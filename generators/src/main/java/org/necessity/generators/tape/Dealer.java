@@ -9,8 +9,9 @@ import org.necessity.bytecode.subject.RefList;
 
 /** Draws moves that suit the present state of a run. */
 final class Dealer {
-  private static final int TRIES = 6;
-  private static final int PASS_RATE = 24;
+  private static final int TRIES = 4;
+  private static final int PASS_RATE = 96;
+  private static final int PLAIN_OBJECT_RATE = 3;
 
   final Temper temper = new Temper();
   final Producers producers;
@@ -18,10 +19,11 @@ final class Dealer {
   private final Repertoire repertoire;
   private final Hand hand;
   private final Dice dice;
-  private final Integers integers;
+  private final Values values;
   private final int attackers;
   private final boolean usesCaller;
-  private final boolean passes; private final boolean hides; private final boolean callsBack;
+  private final boolean passes;
+  private final boolean hides;
 
   /** Operations put off until an argument has been made for them. */
   private final int[] intents = new int[4];
@@ -34,10 +36,11 @@ final class Dealer {
     repertoire = player.repertoire;
     hand = player.hand;
     producers = new Producers(repertoire.catalog);
-    integers = new Integers(dice, player.probes, repertoire.catalog.constants());
+    values = new Values(player, dice, temper);
     attackers = repertoire.catalog.attackers().size();
     usesCaller = repertoire.catalog.usesCaller();
-    passes = interest == Interest.HOLDERS && attackers > 0; hides = interest != Interest.NONE; callsBack = !repertoire.catalog.callbacks().isEmpty();
+    passes = interest == Interest.HOLDERS && attackers > 0;
+    hides = interest != Interest.NONE;
   }
 
   void begin() {
@@ -59,7 +62,7 @@ final class Dealer {
   void drawReturn(long[] cells, int at, Call callback) {
     int kind = repertoire.catalog.callbacks().get(callback.operation).result();
     cells[at + Move.WHAT] = Move.RETURN;
-    cells[at + Move.ARGS] = kind == Kind.NONE ? 0 : operand(kind);
+    cells[at + Move.ARGS] = kind == Kind.NONE ? 0 : values.draw(kind);
   }
 
   /** Changes one part of an operation. */
@@ -68,40 +71,43 @@ final class Dealer {
     int[] params = repertoire.params[operation];
     int part = dice.below(params.length * 2 + 2);
     if (part < params.length * 2) {
-      int kind = params[part / 2];
       int cell = at + Move.ARGS + part / 2;
-      cells[cell] =
-          repertoire.numeric[kind]
-              ? integers.vary(repertoire.kinds[kind], cells[cell])
-              : operand(kind);
+      cells[cell] = values.vary(params[part / 2], cells[cell]);
     } else if (usesCaller && dice.oneIn(2)) {
-      cells[at + Move.ACTOR] = one(hand.actors);
+      cells[at + Move.ACTOR] = values.one(hand.actors);
     } else if (repertoire.receivers[operation] != Kind.NONE && (!hides || dice.oneIn(2))) {
-      cells[at + Move.RECEIVER] = one(hand.pool(repertoire.receivers[operation]));
-    } else if (hides) { cells[at + Move.FLAGS] ^=
-          dice.oneIn(3) ? Move.DISCARD : Move.lastUse(dice.below(params.length + 1));
+      cells[at + Move.RECEIVER] = values.one(hand.pool(repertoire.receivers[operation]));
+    } else if (hides) {
+      cells[at + Move.FLAGS] ^= letGo(params.length);
     }
+  }
+
+  /** The flag for letting go of the result, the receiver or one of the arguments. */
+  private long letGo(int arity) {
+    int operand = dice.below(arity + 2);
+    return operand > arity ? Move.DISCARD : Move.lastUse(operand);
   }
 
   /** Sometimes draws a move among the client's own objects. */
   private boolean arrange(long[] cells, int at) {
-    int roll = dice.below(256);
+    int roll = dice.below(Temper.WHOLE);
     int actors = hand.actors.size();
     if (roll < temper.forgetfulness / 4 && hand.pool(Kind.OBJECT).size() > actors) {
       cells[at + Move.WHAT] = Move.DROP;
-      cells[at + Move.RECEIVER] = one(hand.pool(Kind.OBJECT));
-    } else if (roll == 255) {
+      cells[at + Move.RECEIVER] = values.one(hand.pool(Kind.OBJECT));
+      temper.forgot();
+    } else if (Temper.WHOLE - roll <= PLAIN_OBJECT_RATE) {
       make(cells, at, -1);
     } else if (attackers == 0 || !(usesCaller || passes)) {
       return false;
-    } else if (255 - roll
-        < temper.disguise * temper.zeal / (3 * actors * actors * actors + 2 * temper.zeal)) {
+    } else if ((Temper.WHOLE - roll) * (3 * actors * actors * actors + 2 * temper.zeal)
+        < temper.disguise * temper.zeal) {
       make(cells, at, dice.below(attackers));
-    } else if (passes && actors > 1 && roll >= 64 && roll < 64 + PASS_RATE) {
+    } else if (passes && actors > 1 && dice.below(Temper.WHOLE) < PASS_RATE) {
       cells[at + Move.WHAT] = Move.PASS;
-      cells[at + Move.ACTOR] = oneAttacker();
+      cells[at + Move.ACTOR] = values.attacker();
       cells[at + Move.FLAGS] = dice.oneIn(2) ? Move.DISCARD : 0;
-      cells[at + Move.RECEIVER] = dice.late(player.world.all().size());
+      cells[at + Move.RECEIVER] = values.one(player.world.all());
     } else {
       return false;
     }
@@ -115,17 +121,18 @@ final class Dealer {
 
   private void drawOperation(long[] cells, int at) {
     RefList receivers = hand.receivers;
-    int[] starters = repertoire.starters;
-    int held = receivers.size();
-    for (int tries = TRIES; tries > 0 && starters.length + held > 0; tries--) {
-      boolean start =
-          starters.length > 0 && dice.below(temper.zeal + 2 + 2 * held) < temper.zeal + 2;
-      Ref receiver = start ? null : receivers.get(dice.late(held));
-      int[] choices = receiver == null ? starters : receiver.shape.operations;
-      int operation = choices[dice.below(choices.length)];
-      boolean welcome =
-          (tries <= 2 || temper.likes(operation)) && (!start || held == 0 || wanted(operation));
-      if ((welcome || tries == 1) && !player.tally.resting(operation)) {
+    for (int tries = TRIES; tries > 0; tries--) {
+      int operation = -1;
+      Ref receiver = null;
+      if (repertoire.starters.length > 0
+          && (receivers.size() == 0 || dice.below(Temper.WHOLE) < temper.appetite)) {
+        operation = temper.choose(repertoire.starters, dice);
+      }
+      if (receivers.size() > 0 && (operation < 0 || !wanted(operation))) {
+        receiver = receivers.get(dice.late(receivers.size()));
+        operation = temper.choose(receiver.shape.operations, dice);
+      }
+      if (operation >= 0 && !player.tally.resting(operation)) {
         deal(cells, at, operation, receiver, false);
         return;
       }
@@ -137,46 +144,54 @@ final class Dealer {
   private boolean wanted(int starter) {
     int kind = repertoire.results[starter];
     int made = kind == Kind.NONE ? 0 : Math.min(64, player.world.ofKind(kind).size());
-    return made == 0 || dice.below(temper.zeal + 3 * made * made) < temper.zeal;
+    boolean wanted = dice.below(temper.zeal + 2 * made * made) < temper.zeal;
+    temper.appetite -= temper.appetite / (wanted ? 4 + 4 * temper.zeal : 3);
+    return wanted;
   }
 
   /** Fills in an operation, or a move that first makes something for it. */
   private void deal(long[] cells, int at, int operation, @Nullable Ref receiver, boolean putOff) {
     int[] params = repertoire.params[operation];
     int receiverKind = repertoire.receivers[operation];
-    if (receiverKind != Kind.NONE) {
+    if (receiver != null) {
+      cells[at + Move.RECEIVER] = receiver.id();
+    } else if (receiverKind != Kind.NONE) {
       RefList pool = hand.pool(receiverKind);
       if (pool.size() == 0 && !putOff && produce(cells, at, operation, receiverKind)) {
         return;
       }
-      cells[at + Move.RECEIVER] =
-          receiver != null ? receiver.id() : one(pool);
+      cells[at + Move.RECEIVER] = values.one(pool);
     }
     for (int i = 0; i < params.length; i++) {
       int kind = params[i];
-      int held = hand.pool(kind).size(); if (lacks(kind, held, putOff) && produce(cells, at, operation, kind)) {
+      RefList pool = hand.pool(kind);
+      if (repertoire.nullable[kind]
+          && lacks(kind, pool.size(), putOff)
+          && produce(cells, at, operation, kind)) {
         return;
       }
-      boolean newest = putOff && held > 0 && dice.oneIn(2);
-      cells[at + Move.ARGS + i] = newest ? hand.pool(kind).get(held - 1).id() : operand(kind);
+      boolean newest = putOff && pool.size() > 0 && dice.oneIn(2);
+      cells[at + Move.ARGS + i] = newest ? pool.get(pool.size() - 1).id() : values.draw(kind);
     }
     cells[at + Move.WHAT] = operation;
-    if (usesCaller && dice.below(256) < temper.disguise) {
-      cells[at + Move.ACTOR] = one(hand.actors);
+    if (usesCaller && dice.below(Temper.WHOLE) < temper.disguise) {
+      cells[at + Move.ACTOR] = values.one(hand.actors);
     }
-    if (dice.below(256) < temper.forgetfulness) {
-      int operand = dice.below(params.length + 2);
-      cells[at + Move.FLAGS] = operand > params.length ? Move.DISCARD : Move.lastUse(operand);
+    if (temper.forgetfulness > 0 && dice.below(Temper.WHOLE) < temper.forgetfulness) {
+      cells[at + Move.FLAGS] = letGo(params.length);
+      temper.forgot();
     }
   }
 
+  /** Whether to make a new object for a parameter. */
   private boolean lacks(int kind, int held, boolean putOff) {
-    if (repertoire.kinds[kind].sort() != Kind.Sort.REFERENCE) {
-      return false;
+    if (held == 0) {
+      return !dice.oneIn(putOff ? 2 : 4);
     }
-    if (kind == Kind.OBJECT && callsBack && hand.actors.size() == 1 && !putOff) { return dice.oneIn(2); }
- return held == 0 ? !dice.oneIn(putOff ? 2 : 4)
-        : !putOff && dice.below(temper.zeal + 16 * Math.min(held * held, 1024)) < temper.zeal;
+    return !putOff
+        && (values.lacksAttacker(kind)
+            ? dice.oneIn(2)
+            : dice.below(2 * Temper.WHOLE * Math.min(held, 64)) < temper.appetite);
   }
 
   private boolean produce(long[] cells, int at, int wanting, int kind) {
@@ -189,6 +204,7 @@ final class Dealer {
       return false;
     }
     intents[intentCount++] = wanting;
+    temper.appetite -= temper.appetite / (2 + 2 * temper.zeal);
     if (producer < 0) {
       make(cells, at, Producers.external(producer));
     } else {
@@ -196,26 +212,4 @@ final class Dealer {
     }
     return true;
   }
-
-  private long operand(int kind) {
-    if (repertoire.numeric[kind]) {
-      return integers.draw(repertoire.kinds[kind]);
-    }
-    int held = hand.pool(kind).size();
-    int literals = player.machine.literals(kind);
-    if (dice.oneIn(temper.nullOdds) && repertoire.kinds[kind].sort() == Kind.Sort.REFERENCE) {
-      return Move.NULL;
-    }
-    if (literals > 0 && (held == 0 || dice.oneIn(2))) {
-      // The same few values must recur, for a key to be looked up after it was put in.
-      return Move.literal(dice.oneIn(3) ? dice.small(literals) : dice.late(literals));
-    }
-    if (kind == Kind.OBJECT && callsBack && hand.actors.size() > 1 && dice.oneIn(2)) {
-  return oneAttacker();
-}
-return one(hand.pool(kind)); }
-
-private int one(RefList objects) { return objects.size() == 0 ? Move.NULL : objects.get(dice.late(objects.size())).id(); }
-
-private int oneAttacker() { return hand.actors.get(1 + dice.below(hand.actors.size() - 1)).id(); }
 }

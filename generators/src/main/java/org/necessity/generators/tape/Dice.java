@@ -1,6 +1,7 @@
 package org.necessity.generators.tape;
 
 import java.util.SplittableRandom;
+
 /**
  * Seeded random choices. A move takes half a dozen, so each is one step of a linear congruential
  * generator, of which only the high bits are used, and none needs a division.

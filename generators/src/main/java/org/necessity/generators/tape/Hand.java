@@ -1,10 +1,11 @@
 package org.necessity.generators.tape;
 
-import org.necessity.bytecode.subject.Kind;
 import org.jspecify.annotations.Nullable;
+import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Ref;
 import org.necessity.bytecode.subject.RefList;
 import org.necessity.bytecode.subject.World;
+
 /** The objects that the client can use now. Its external objects all share them. */
 final class Hand {
   private final World world;

@@ -15,10 +15,12 @@ final class Move {
   static final int ACTOR = 1;
 
   static final int FLAGS = 2;
-  /** The ids of the objects that the move made when it was last played. */
-static final int MADE = 3;
 
-static final int RECEIVER = 4; static final int ARGS = 5;
+  /** The ids of the objects that the move made when it was last played. */
+  static final int MADE = 3;
+
+  static final int RECEIVER = 4;
+  static final int ARGS = 5;
 
   /** Makes an external object; the receiver's cell has the attacker's class, or -1. */
   static final int MAKE = -1;
@@ -58,13 +60,19 @@ static final int RECEIVER = 4; static final int ARGS = 5;
     return -2 - indexOrCode;
   }
 
-  static long made(int first, int count) { return ((long) count << Integer.SIZE) | first; }
+  static long made(int first, int count) {
+    return ((long) count << Integer.SIZE) | first;
+  }
 
-static int firstMade(long made) { return (int) made; }
+  static int firstMade(long made) {
+    return (int) made;
+  }
 
-static int countMade(long made) { return (int) (made >>> Integer.SIZE); }
+  static int countMade(long made) {
+    return (int) (made >>> Integer.SIZE);
+  }
 
-/** Flag: the client lets go of this operand, counted from 0 for the receiver. */
+  /** Flag: the client lets go of this operand, counted from 0 for the receiver. */
   static long lastUse(int operand) {
     return 1L << Math.min(63, LAST_USE_SHIFT + operand);
   }

@@ -24,10 +24,14 @@ final class Operands {
     int receiverKind = repertoire.receivers[operation];
     Ref receiver = null;
     if (receiverKind != Kind.NONE) {
-      receiver = hand.pick(receiverKind, cells[at + Move.RECEIVER]); if (receiver == null) { return false; } cells[at + Move.RECEIVER] = receiver.id();
+      receiver = hand.pick(receiverKind, cells[at + Move.RECEIVER]);
+      if (receiver == null) {
+        return false;
+      }
+      cells[at + Move.RECEIVER] = receiver.id();
     }
     int[] params = repertoire.params[operation];
-    for (int i = repertoire.params[call.operation].length - 1; i >= 0; i--) {
+    for (int i = repertoire.params[call.operation].length - 1; i >= params.length; i--) {
       call.refs[i] = null;
     }
     call.operation = operation;
@@ -38,9 +42,10 @@ final class Operands {
       if (repertoire.numeric[kind]) {
         cells[cell] = repertoire.clamp(kind, cells[cell]);
         call.ints[i] = cells[cell];
+        call.refs[i] = null;
       } else {
         call.refs[i] = reference(kind, cells, cell);
-        if (cells[cell] == Move.NULL && repertoire.kinds[kind].sort() == Kind.Sort.LITERAL) {
+        if (!repertoire.nullable[kind] && cells[cell] == Move.NULL) {
           return false;
         }
       }
@@ -49,21 +54,21 @@ final class Operands {
   }
 
   /**
- * A small number for which arguments are null, and which repeat the object before them. A branch
- * is often first reached by comparing null with null, which says little of what it can do.
- */
-int aliasing(Call call) {
-  int pattern = 0;
-  Object previous = call.receiver;
-  for (int i = repertoire.params[call.operation].length - 1; i >= 0; i--) {
-    Object argument = call.refs[i];
-    pattern = pattern * 3 + (argument == null ? 0 : argument == previous ? 1 : 2);
-    previous = argument == null ? previous : argument;
+   * A small number for which arguments are null, and which repeat the object before them. A branch
+   * is often first reached by comparing null with null, which says little of what it can do.
+   */
+  int aliasing(Call call) {
+    int pattern = 0;
+    Object previous = call.receiver;
+    for (int i = repertoire.params[call.operation].length - 1; i >= 0; i--) {
+      Object argument = call.refs[i];
+      pattern = pattern * 3 + (argument == null ? 0 : argument == previous ? 1 : 2);
+      previous = argument == null ? previous : argument;
+    }
+    return pattern & 1023;
   }
-  return pattern & 1023;
-}
 
-/** Sets the result of a callback from a return's cell. */
+  /** Sets the result of a callback from a return's cell. */
   void result(long[] cells, int cell, Call callback) {
     int kind = repertoire.catalog.callbacks().get(callback.operation).result();
     if (kind == Kind.NONE) {
@@ -79,7 +84,7 @@ int aliasing(Call call) {
 
   private @Nullable Object reference(int kind, long[] cells, int cell) {
     long code = cells[cell];
-    if (repertoire.kinds[kind].sort() == Kind.Sort.REFERENCE && code >= Move.NULL) {
+    if (repertoire.nullable[kind] && code >= Move.NULL) {
       Ref held = code == Move.NULL ? null : hand.pick(kind, code);
       cells[cell] = held == null ? Move.NULL : held.id();
       return held;

@@ -2,7 +2,6 @@ package org.necessity.generators.tape;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Adversary;
 import org.necessity.bytecode.subject.Call;
@@ -27,7 +26,9 @@ final class Player implements Adversary {
   private static final long CALLBACKS = 1L << 40;
 
   private static final long RESULTS = 2L << 40;
-  private static final long HOLDERS = 3L << 40; private static final long REENTRIES = 4L << 40; private static final long ALIASES = 5L << 40;
+  private static final long HOLDERS = 3L << 40;
+  private static final long REENTRIES = 4L << 40;
+  private static final long ALIASES = 5L << 40;
 
   final Repertoire repertoire;
   final World world;
@@ -131,7 +132,9 @@ final class Player implements Adversary {
     }
     cells[at + Move.FLAGS] = Move.playedAt(cells[at + Move.FLAGS], depth);
     long what = cells[at + Move.WHAT];
-    int objects = world.all().size(); boolean changed = what >= 0 ? perform(cells, at) : depth == 0 && arrange(cells, at); played.cells[at + Move.MADE] = Move.made(objects, world.all().size() - objects);
+    int objects = world.all().size();
+    boolean changed = what >= 0 ? perform(cells, at) : depth == 0 && arrange(cells, at);
+    played.cells[at + Move.MADE] = Move.made(objects, world.all().size() - objects);
     if (!noteNews() && !changed) {
       played.cells[at + Move.FLAGS] |= Move.INERT;
     }
@@ -140,7 +143,8 @@ final class Player implements Adversary {
   /** Plays the newest move, which is a return. */
   void leave(int at, Call callback) {
     long[] cells = played.cells;
-    cells[at + Move.FLAGS] = Move.playedAt(0, depth); cells[at + Move.MADE] = 0;
+    cells[at + Move.FLAGS] = Move.playedAt(0, depth);
+    cells[at + Move.MADE] = 0;
     operands.result(cells, at + Move.ARGS, callback);
     if (scribe != null) {
       scribe.returns(callback, cells[at + Move.ARGS]);
@@ -183,9 +187,12 @@ final class Player implements Adversary {
     return !over;
   }
 
-  private @Nullable Ref attacker(long id) { Ref ref = id == 0 ? null : hand.find(id); return ref != null && ref.actorBit() != 0 ? ref : null; }
+  private @Nullable Ref attacker(long id) {
+    Ref ref = id == 0 ? null : hand.find(id);
+    return ref != null && ref.actorBit() != 0 ? ref : null;
+  }
 
-private boolean noteNews() {
+  private boolean noteNews() {
     if (probes.features() == features) {
       return false;
     }
@@ -212,7 +219,8 @@ private boolean noteNews() {
     if (!operands.resolve(cells, at, call)) {
       return false;
     }
-    Ref actor = attacker(cells[at + Move.ACTOR]); call.caller = actor == null ? running[depth] : actor;
+    Ref actor = attacker(cells[at + Move.ACTOR]);
+    call.caller = actor == null ? running[depth] : actor;
     if (scribe != null) {
       scribe.prepare(call, cells, at);
     }
@@ -241,14 +249,17 @@ private boolean noteNews() {
     boolean changed =
         machine.mark() != mark || world.all().size() != objects || world.holderMark() != holders;
     over = over || watcher.arrived(call.operation, changed);
-if (machine.mark() != mark) {
-  probes.state(ALIASES + call.operation * 1024L + operands.aliasing(call));
-}
-if (depth > 0 && (machine.mark() != mark || played.size != moves)) {
-  // Each operation that takes effect in the middle of another is a chance of re-entrancy.
-  probes.state(REENTRIES + ((calls[depth - 1].operation * 4096L + call.operation) << 10) + Math.min(depth, 2));
-}
-return changed || played.size != moves;
+    if (machine.mark() != mark) {
+      probes.state(ALIASES + call.operation * 1024L + operands.aliasing(call));
+    }
+    if (depth > 0 && (machine.mark() != mark || played.size != moves)) {
+      // Each operation that takes effect in the middle of another is a chance of re-entrancy.
+      probes.state(
+          REENTRIES
+              + ((calls[depth - 1].operation * 4096L + call.operation) << 10)
+              + Math.min(depth, 2));
+    }
+    return changed || played.size != moves;
   }
 
   private void recover(Call call, Outcome outcome, int mark, int objects) {
@@ -323,7 +334,8 @@ return changed || played.size != moves;
     return true;
   }
 
-  private boolean drop(@Nullable Ref ref, boolean ownStep) { if (ref == null || ref.actorBit() != 0 || !Hand.has(ref)) {
+  private boolean drop(@Nullable Ref ref, boolean ownStep) {
+    if (ref == null || ref.actorBit() != 0 || !Hand.has(ref)) {
       return false;
     }
     hand.release(ref, 0);
@@ -334,7 +346,11 @@ return changed || played.size != moves;
   }
 
   private boolean pass(long actor, long id, long flags) {
-    Ref attacker = attacker(actor); Ref ref = hand.find(id); if (attacker == null || ref == null) { return false; }
+    Ref attacker = attacker(actor);
+    Ref ref = hand.find(id);
+    if (attacker == null || ref == null) {
+      return false;
+    }
     int before = ref.holders();
     int bit = attacker.actorBit();
     if ((before & bit) != 0 && !Hand.has(ref)) {

@@ -1,7 +1,6 @@
 package org.necessity.generators.tape;
 
 import java.util.function.Predicate;
-import org.necessity.bytecode.subject.Kind;
 
 /**
  * Cuts a tape down while it still does what is wanted. Playing a tape costs far less than judging a
@@ -71,7 +70,7 @@ final class Reducer {
         replace(at + Move.ACTOR, 0);
         int[] params = repertoire.params[operation];
         for (int i = 0; i < params.length; i++) {
-          if (repertoire.kinds[params[i]].sort() == Kind.Sort.REFERENCE) {
+          if (repertoire.nullable[params[i]]) {
             replace(at + Move.ARGS + i, Move.NULL);
           }
         }

@@ -1,6 +1,7 @@
 package org.necessity.generators.tape;
 
 import java.util.Arrays;
+
 /**
  * Keeps the moves of an edited tape pointing at the objects that they meant. An edit that makes
  * more objects, or fewer, shifts the id of every younger one.

@@ -1,7 +1,7 @@
 package org.necessity.generators.tape;
 
-import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Call;
+import org.necessity.bytecode.subject.Kind;
 
 /** Plays a tape, then fresh moves for as long as it was asked to or they find something new. */
 final class TapeScript implements Script {
@@ -14,7 +14,8 @@ final class TapeScript implements Script {
   private final Player player;
   private final Dealer dealer;
   private final Dice dice;
-  private final Renaming renaming; private Tape input;
+  private final Renaming renaming;
+  private Tape input;
   private int next;
   private int end;
   private boolean improvises;
@@ -23,7 +24,8 @@ final class TapeScript implements Script {
     this.player = player;
     this.dealer = dealer;
     this.dice = dice;
-    renaming = new Renaming(player.repertoire); input = player.played;
+    renaming = new Renaming(player.repertoire);
+    input = player.played;
   }
 
   /** Gets ready for a run; with no fresh moves it repeats the run that made the tape. */
@@ -32,7 +34,8 @@ final class TapeScript implements Script {
     next = 0;
     end = tape.size + freshMoves;
     improvises = freshMoves > 0;
-    dealer.begin(); renaming.clear();
+    dealer.begin();
+    renaming.clear();
   }
 
   @Override
@@ -60,10 +63,15 @@ final class TapeScript implements Script {
       int at = player.open();
       long[] cells = player.played.cells;
       if (!recorded || !read(cells, at)) {
-        improvise(cells, at, callback, recorded); } else if (cells[at + Move.WHAT] == Move.RETURN && answersWithObject(callback)) { renaming.rename(cells, at + Move.ARGS); }
+        improvise(cells, at, callback, recorded);
+      } else if (cells[at + Move.WHAT] == Move.RETURN && answersWithObject(callback)) {
+        renaming.rename(cells, at + Move.ARGS);
+      }
       if (cells[at + Move.WHAT] == Move.RETURN) {
         if ((cells[at + Move.FLAGS] & Move.REDRAW) != 0) {
-          dealer.drawReturn(cells, at, callback); } player.leave(at, callback);
+          dealer.drawReturn(cells, at, callback);
+        }
+        player.leave(at, callback);
         return;
       }
       play(cells, at);
@@ -71,7 +79,7 @@ final class TapeScript implements Script {
   }
 
   private void improvise(long[] cells, int at, Call callback, boolean asked) {
-    if (asked || (wantsMore() && dice.below(dealer.temper.returnOdds + 1) > player.depth)) {
+    if (asked || (wantsMore() && dice.below(dealer.temper.callbackMoves + 1) > player.depth)) {
       dealer.draw(cells, at);
     } else {
       cells[at + Move.FLAGS] = 0;
@@ -80,11 +88,11 @@ final class TapeScript implements Script {
   }
 
   private boolean answersWithObject(Call callback) {
- int kind = player.repertoire.catalog.callbacks().get(callback.operation).result();
- return kind != Kind.NONE && !player.repertoire.numeric[kind];
-}
+    int kind = player.repertoire.catalog.callbacks().get(callback.operation).result();
+    return kind != Kind.NONE && !player.repertoire.numeric[kind];
+  }
 
-private boolean wantsMore() {
+  private boolean wantsMore() {
     int size = player.played.size;
     int encore = player.novelMoves > 0 ? player.novelMoves + ENCORE : 0;
     // Unbounded, the first runs on a large module fill the tape, and every lead inherits them.
@@ -95,7 +103,11 @@ private boolean wantsMore() {
   private boolean read(long[] cells, int at) {
     int stride = input.stride;
     System.arraycopy(input.cells, next++ * stride, cells, at, stride);
-    long what = cells[at + Move.WHAT]; if (what != Move.FRESH) { renaming.apply(cells, at, player.world.all().size()); } if ((cells[at + Move.FLAGS] & Move.REDRAW) == 0 || what == Move.RETURN) {
+    long what = cells[at + Move.WHAT];
+    if (what != Move.FRESH) {
+      renaming.apply(cells, at, player.world.all().size());
+    }
+    if ((cells[at + Move.FLAGS] & Move.REDRAW) == 0 || what == Move.RETURN) {
       return what != Move.FRESH;
     }
     if (what >= 0) {

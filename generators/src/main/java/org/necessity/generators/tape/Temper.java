@@ -2,45 +2,66 @@ package org.necessity.generators.tape;
 
 /**
  * The habits of one run. A run that favours a few methods, or never lets go of anything, gets to
- * places that an even mix of all moves almost never does.
+ * places that an even mix of all moves almost never does. Rates are out of {@link #WHOLE}.
  */
 final class Temper {
-  private static final int[] ZEAL = {1, 1, 2, 2, 2, 3, 6, 40};
-  private static final int[] FORGETFULNESS = {0, 0, 0, 0, 16, 32, 48, 96};
-  private static final int[] DISGUISE = {0, 0, 128, 240};
-  private static final int[] BREADTH = {8, 8, 8, 8, 6, 4, 4, 2};
+  static final int WHOLE = 1024;
 
-  /** How eagerly new objects are made, against the number of those already held. */
+  private static final int[] ZEAL = {1, 1, 2, 2, 2, 3, 6, 40};
+  private static final int[] FORGETFULNESS = {0, 0, 0, 0, 64, 128, 256, 512};
+  private static final int[] DISGUISE = {0, 0, 512, 960};
+
+  /** How many objects of a class are welcome, roughly squared. */
   int zeal;
 
-  /** Out of 256, how often a reference is let go. */
+  /** How often an operation with no receiver is considered. It wanes as those are turned down. */
+  int appetite;
+
+  /** How often a reference is let go. It wanes too, or a long run would fill with garbage. */
   int forgetfulness;
 
-  /** Out of 256, how often an attacker makes the call. */
+  /** How often an attacker makes the call. */
   int disguise;
 
   /** One in this many reference arguments is null. */
   int nullOdds;
 
-  /** One in this many moves of a callback is its return. */
-  int returnOdds;
+  /** About how many moves a callback has. */
+  int callbackMoves;
 
-  private int breadth;
-  private long salt;
+  /** The favoured operations, by their index modulo 64. */
+  private long liked;
 
   void change(Dice dice, boolean hides) {
     long bits = dice.bits();
     zeal = ZEAL[(int) bits & 7];
+    appetite = WHOLE * (zeal + 1) / (zeal + 6);
     forgetfulness = hides ? FORGETFULNESS[(int) (bits >>> 3) & 7] : 0;
     disguise = DISGUISE[(int) (bits >>> 6) & 3];
-    breadth = BREADTH[(int) (bits >>> 8) & 7];
-    nullOdds = 3 << (int) ((bits >>> 11) & 3);
-    returnOdds = 1 + (int) ((bits >>> 13) & 3);
-    salt = dice.bits();
+    nullOdds = 3 << (int) ((bits >>> 8) & 3);
+    callbackMoves = 1 + (int) ((bits >>> 10) & 3);
+    long half = dice.bits();
+    liked =
+        switch ((int) (bits >>> 12) & 7) {
+          case 0 -> half & dice.bits();
+          case 1, 2 -> half;
+          case 3 -> half | dice.bits();
+          default -> -1;
+        };
   }
 
-  boolean likes(int operation) {
-    long hash = (operation + salt) * 0x9E3779B97F4A7C15L;
-    return ((hash ^ (hash >>> 32)) * salt) >>> 61 < breadth;
+  void forgot() {
+    forgetfulness -= forgetfulness / 4;
+  }
+
+  /** One of some operations, and a favoured one if a few draws give one. */
+  int choose(int[] operations, Dice dice) {
+    int operation = operations[dice.below(operations.length)];
+    for (int tries = Math.min(operations.length, 5);
+        tries > 0 && ((liked >>> operation) & 1) == 0;
+        tries--) {
+      operation = operations[dice.below(operations.length)];
+    }
+    return operation;
   }
 }

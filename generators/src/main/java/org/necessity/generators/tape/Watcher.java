@@ -18,9 +18,13 @@ public interface Watcher {
           return false;
         }
 
-        @Override public boolean seesEnd() { return false; }
+        @Override
+        public boolean seesEnd() {
+          return false;
+        }
 
-@Override public boolean leaving() {
+        @Override
+        public boolean leaving() {
           return false;
         }
 
@@ -43,9 +47,9 @@ public interface Watcher {
   boolean seesCalls();
 
   /** Whether this run is to show it the state after {@code main}, which then holds nothing. */
-boolean seesEnd();
+  boolean seesEnd();
 
-/** The next statement is known. If that gets stuck, this is asked again with another. */
+  /** The next statement is known. If that gets stuck, this is asked again with another. */
   boolean leaving();
 
   /** That statement did not get stuck. */

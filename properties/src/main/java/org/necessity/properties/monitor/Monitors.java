@@ -132,9 +132,13 @@ public final class Monitors implements Watcher {
     return late.length > 0;
   }
 
-  @Override public boolean seesEnd() { return insists || runs % THOROUGH == 0; }
+  @Override
+  public boolean seesEnd() {
+    return insists || runs % THOROUGH == 0;
+  }
 
-@Override public boolean leaving() {
+  @Override
+  public boolean leaving() {
     for (Monitor monitor : late) {
       if (suspects(monitor)) {
         return true;

@@ -20,15 +20,14 @@ import org.necessity.bytecode.subject.Subject;
 import org.necessity.generators.solve.Solver;
 import org.necessity.generators.tape.Deck;
 import org.necessity.generators.tape.Dice;
+import org.necessity.generators.tape.Interest;
 import org.necessity.generators.tape.Tape;
 import org.necessity.generators.tape.Watcher;
 import org.necessity.properties.monitor.Monitors;
 import org.necessity.runtime.Loo;
 import org.necessity.runtime.source.Source;
 import org.necessity.runtime.syntax.Client;
-import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
-import org.necessity.runtime.syntax.Mentions;
 import org.necessity.runtime.syntax.Printer;
 import org.necessity.runtime.syntax.Spec;
 
@@ -45,13 +44,20 @@ final class GuidedExplorer implements Explorer {
 
   private static final int IDLE_SHARE = 5;
 
+  /** How many steps without news make a plateau. */
+  private static final long PATIENCE = 200_000;
+
+  /** How many moves longer than its lead a cousin may be. */
+  private static final int DRIFT = 8;
+
   private final Subject subject;
   private final Dice dice;
   private final Deck deck;
   private final Monitors monitors;
   private final Frontier frontier;
   private final Solver solver;
-  private final Suspicions suspicions; private final SecondOpinion secondOpinion;
+  private final Suspicions suspicions;
+  private final SecondOpinion secondOpinion;
   private final Deque<Lead> unsolved = new ArrayDeque<>();
   private final Deque<Tape> unshared = new ArrayDeque<>();
   private final boolean hasIntegers;
@@ -59,6 +65,7 @@ final class GuidedExplorer implements Explorer {
   private long limit;
   private long nextPoll;
   private long nextSolve;
+  private long lastNews;
   private boolean stopped;
 
   private record Found(Tape tape, String text) implements Discovery {}
@@ -72,7 +79,8 @@ final class GuidedExplorer implements Explorer {
     deck.watchWith(monitors);
     frontier = new Frontier(dice);
     suspicions = new Suspicions(subject.referee(), deck, monitors);
-    secondOpinion = new SecondOpinion(subject, monitors, seed); solver = new Solver(deck, subject.catalog().constants(), dice, this::playExactly);
+    secondOpinion = new SecondOpinion(subject, monitors, seed);
+    solver = new Solver(deck, subject.catalog().constants(), dice, this::playExactly);
     Catalog catalog = subject.catalog();
     hasIntegers =
         Stream.concat(
@@ -94,17 +102,24 @@ final class GuidedExplorer implements Explorer {
     stopped = false;
     deck.allow(limit);
     Optional<Suspect> judged = Optional.empty();
-while (judged.isEmpty() && goesOn()) { if (secondOpinion.isDue(steps())) { judged = secondOpinion.ask(steps(), suspicions.watched(), this::explored); } else if (hasIntegers && steps() >= nextSolve && !frontier.isEmpty()) {
+    while (judged.isEmpty() && goesOn()) {
+      if (secondOpinion.isDue(steps())) {
+        judged = secondOpinion.ask(steps(), suspicions.watched(), this::explored);
+      } else if (hasIntegers && steps() >= nextSolve && !frontier.isEmpty()) {
         solve();
       } else {
         fuzz();
       }
     }
     deck.allow(Long.MAX_VALUE);
-    return judged.or(suspicions::take); }
+    return judged.or(suspicions::take);
+  }
 
-/** One of the runs so far, as a program. */
-private Client explored() { return deck.write(frontier.isEmpty() ? deck.played().copy() : frontier.any().tape, Watcher.BLIND); }
+  /** One of the runs so far, as a program. */
+  private Client explored() {
+    return deck.write(
+        frontier.isEmpty() ? deck.played().copy() : frontier.any().tape, Watcher.BLIND);
+  }
 
   long steps() {
     return deck.tally().steps();
@@ -121,21 +136,40 @@ private Client explored() { return deck.write(frontier.isEmpty() ? deck.played()
   }
 
   private void fuzz() {
+    // Each scale of length gets as many steps as any other. When short runs dry up, longer ones
+    // join.
+    boolean patient = steps() - lastNews > PATIENCE;
+    int scales = patient ? 7 : 4;
     if (frontier.isEmpty() || dice.oneIn(6)) {
-      deck.improvise(8 + dice.below(24 << dice.small(4)));
+      deck.improvise(8 + dice.below(24 << dice.small(scales)));
     } else {
       Lead lead = frontier.choose();
       trimIfDue(lead);
       long before = steps();
-      int fresh = 1 + dice.below(8 << dice.small(4));
-      if (dice.oneIn(3)) {
-        deck.play(lead.tape, fresh);
+      int fresh = 1 + dice.below(8 << (patient ? 1 : 0) << dice.small(scales));
+      Tape parent = dice.oneIn(2) ? lead.tape : lead.cousin;
+      if (dice.oneIn(4)) {
+        deck.play(parent, fresh);
+      } else if (lead.trimmed && dice.oneIn(3)) {
+        drift(lead);
       } else {
-        deck.playVariant(lead.tape, frontier.any().tape, fresh);
+        deck.playVariant(parent, frontier.any().tape, fresh);
       }
       lead.spent += steps() - before + 1;
     }
     review(true);
+  }
+
+  /**
+   * Takes a step among the runs that reach a lead's feature. The first of them is often a freak,
+   * such as an account paying itself, and several edits away from any attack.
+   */
+  private void drift(Lead lead) {
+    Tape donor = frontier.any().tape;
+    if (deck.probes().reaches(lead.feature, () -> deck.playVariant(lead.cousin, donor, 1))) {
+      Tape cousin = deck.played().essence(deck.played().size());
+      lead.cousin = cousin.size() <= lead.tape.size() + DRIFT ? cousin : lead.tape;
+    }
   }
 
   /** Trims a lead once that costs no more than it has been given already. */
@@ -151,6 +185,7 @@ private Client explored() { return deck.write(frontier.isEmpty() ? deck.played()
       lead.tape =
           deck.trim(
               lead.tape, tape -> deck.probes().reaches(lead.feature, () -> playExactly(tape)));
+      lead.cousin = lead.tape;
     }
   }
 
@@ -159,7 +194,11 @@ private Client explored() { return deck.write(frontier.isEmpty() ? deck.played()
     boolean eager = !unsolved.isEmpty();
     if (eager) {
       Lead lead = unsolved.removeLast();
-      if (lead.feature.major()) { trim(lead); } solver.solve(lead.tape); solver.wander(lead.tape);
+      if (lead.feature.major()) {
+        trim(lead);
+      }
+      solver.solve(lead.tape);
+      solver.wander(lead.tape);
     } else {
       Lead lead = dice.oneIn(4) ? frontier.choose() : frontier.best(deck.probes()::isOpen);
       trimIfDue(lead);
@@ -191,11 +230,13 @@ private Client explored() { return deck.write(frontier.isEmpty() ? deck.played()
     if (deck.novelties().isEmpty()) {
       return false;
     }
+    lastNews = steps();
     List<Lead> admitted = frontier.admit(deck.novelties(), deck.played());
     for (Lead lead : admitted) {
       boolean newOutcome = lead.feature.major() && lead.feature.sort() == Feature.Sort.CLOSENESS;
-if (hasIntegers && (newOutcome || deck.probes().isOpen(lead.feature))) {
-unsolved.removeIf(older -> older.feature.family() == lead.feature.family() && !older.feature.major());
+      if (hasIntegers && (newOutcome || deck.probes().isOpen(lead.feature))) {
+        unsolved.removeIf(
+            older -> older.feature.family() == lead.feature.family() && !older.feature.major());
         enqueue(unsolved, lead);
         nextSolve = Math.min(nextSolve, steps() + POLL);
       }
@@ -244,7 +285,9 @@ unsolved.removeIf(older -> older.feature.family() == lead.feature.family() && !o
     List<Spec> declared = subject.referee().module().specs();
     for (int i = 0; i < declared.size(); i++) {
       specs.put(
-          declared.get(i).name(), new Effort.SpecEffort(monitors.fromHeld(i) + secondOpinion.fromHeld(i), monitors.effects(i)));
+          declared.get(i).name(),
+          new Effort.SpecEffort(
+              monitors.fromHeld(i) + secondOpinion.fromHeld(i), monitors.effects(i)));
     }
     Map<String, Effort.OperationEffort> operations = new LinkedHashMap<>();
     List<Operation> catalog = subject.catalog().operations();

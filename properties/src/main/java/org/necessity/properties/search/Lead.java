@@ -8,6 +8,9 @@ final class Lead {
   final Feature feature;
   Tape tape;
 
+  /** Another tape that reaches the feature. It keeps changing. */
+  Tape cousin;
+
   /** Whether the moves that the feature does not need were cut out. */
   boolean trimmed;
 
@@ -17,5 +20,6 @@ final class Lead {
   Lead(Feature feature, Tape tape) {
     this.feature = feature;
     this.tape = tape;
+    cousin = tape;
   }
 }

@@ -1,20 +1,21 @@
 package org.necessity.properties.search;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.generators.trees.ClientTrees;
+import org.necessity.properties.monitor.Monitors;
+import org.necessity.runtime.referee.Referee;
+import org.necessity.runtime.source.Position;
 import org.necessity.runtime.syntax.Claim;
 import org.necessity.runtime.syntax.Client;
-import org.necessity.generators.trees.ClientTrees;
 import org.necessity.runtime.syntax.Expr;
-import java.util.List;
-import org.necessity.properties.monitor.Monitors;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.necessity.runtime.source.Position;
-import org.necessity.runtime.referee.Referee;
-import java.util.Set;
 import org.necessity.runtime.syntax.Spec;
-import java.util.SplittableRandom;
-import org.necessity.bytecode.subject.Subject;
-import java.util.function.Supplier;
+
 /**
  * Now and then has the referee judge a whole client, for what tapes and monitors can't see: calls
  * that no move makes, references held in ways that tapes blur, and a {@code from} that holds only
@@ -89,7 +90,11 @@ final class SecondOpinion {
   private boolean meetsFrom(Client client, Spec spec) {
     Position at = spec.at();
     Claim never =
-        new Claim(Claim.Form.TO_ONLY_IF, spec.claim().from(), new Expr.BoolLit(at, true), new Expr.BoolLit(at, false));
+        new Claim(
+            Claim.Form.TO_ONLY_IF,
+            spec.claim().from(),
+            new Expr.BoolLit(at, true),
+            new Expr.BoolLit(at, false));
     return referee.check(client).isEmpty()
         && referee.judge(client, new Spec(at, spec.name(), spec.params(), never)).isPresent();
   }

@@ -46,9 +46,11 @@ final class Suspicions {
     rewatch();
   }
 
-  Set<String> watched() { return watched; }
+  Set<String> watched() {
+    return watched;
+  }
 
-private void rewatch() {
+  private void rewatch() {
     Set<String> awake = new HashSet<>(watched);
     awake.removeAll(pausedUntil.keySet());
     monitors.watch(awake);

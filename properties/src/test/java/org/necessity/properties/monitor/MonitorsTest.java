@@ -1,21 +1,23 @@
 package org.necessity.properties.monitor;
 
-import org.necessity.generators.tape.Interest;
-import org.necessity.runtime.syntax.Client;
-import org.necessity.generators.tape.Deck;
-import org.necessity.generators.tape.Dice;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
-import org.necessity.runtime.syntax.LooModule;
 import java.util.Map;
-import org.necessity.runtime.syntax.Printer;
-import org.necessity.bytecode.programs.RandomModule;
 import java.util.Set;
-import org.necessity.runtime.syntax.Spec;
-import org.necessity.bytecode.subject.Subject;
-import org.necessity.bytecode.Subjects;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.necessity.bytecode.Subjects;
+import org.necessity.bytecode.programs.RandomModule;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.generators.tape.Deck;
+import org.necessity.generators.tape.Dice;
+import org.necessity.generators.tape.Interest;
+import org.necessity.runtime.syntax.Client;
+import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Printer;
+import org.necessity.runtime.syntax.Spec;
+
 /**
  * The online monitors and the judge, on the same tapes for random modules with random specs. Only a
  * tape with no attacker has exactly the states of the client that it is written as.
@@ -52,6 +54,8 @@ class MonitorsTest {
         }
       }
     }
-    assertThat(verdicts).hasSize(2).allSatisfy((verdict, runs) -> assertThat(runs).isGreaterThan(100));
+    assertThat(verdicts)
+        .hasSize(2)
+        .allSatisfy((verdict, runs) -> assertThat(runs).isGreaterThan(100));
   }
 }

@@ -1,16 +1,18 @@
 package org.necessity.properties.search;
 
-import org.necessity.runtime.syntax.Client;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.necessity.runtime.Loo;
-import org.necessity.bytecode.subject.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.necessity.runtime.source.Source;
-import org.necessity.bytecode.subject.Subject;
-import org.necessity.bytecode.Subjects;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.necessity.bytecode.Subjects;
+import org.necessity.bytecode.subject.Outcome;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.runtime.Loo;
+import org.necessity.runtime.source.Source;
+import org.necessity.runtime.syntax.Client;
+
 class CheckTest {
   private static final String COUNTER =
       """
@@ -62,7 +64,9 @@ class CheckTest {
   @Test
   void aSavedFindingIsReportedWhateverTheBudget() {
     Subject subject = subject(COUNTER + "spec Low(c: Counter) always c.count < 2");
-    Client saved = Loo.parseClient(new Source("saved.loo", "client main { c := new Counter() c.up() c.up() }"));
+    Client saved =
+        Loo.parseClient(
+            new Source("saved.loo", "client main { c := new Counter() c.up() c.up() }"));
 
     SpecResult result = check(subject, 1, 1, saved).specs().get(0);
 
@@ -72,7 +76,8 @@ class CheckTest {
 
   @Test
   void stuckStepsAreCountedByTheirCause() {
-    Effort effort = check(subject(COUNTER + "spec Natural(c: Counter) always c.count >= 0"), 5_000, 1).effort();
+    Effort effort =
+        check(subject(COUNTER + "spec Natural(c: Counter) always c.count >= 0"), 5_000, 1).effort();
 
     assertThat(effort.operations().get("Counter.spin").outcomes()).containsOnlyKeys(Outcome.FUEL);
     assertThat(effort.operations().get("Counter.refuse").alwaysStuck()).isTrue();
@@ -81,7 +86,8 @@ class CheckTest {
 
   @Test
   void lawfulEffectsAreCounted() {
-    String spec = "spec Rises(c: Counter, n: int) from c.count == n next c.count > n onlyIf calls(_, c.up())";
+    String spec =
+        "spec Rises(c: Counter, n: int) from c.count == n next c.count > n onlyIf calls(_, c.up())";
     Effort.SpecEffort effort = check(subject(COUNTER + spec), 5_000, 1).effort().of("Rises");
 
     assertThat(effort.effects()).isPositive().isLessThan(effort.fromHeld());

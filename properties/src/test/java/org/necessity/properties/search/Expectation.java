@@ -1,13 +1,14 @@
 package org.necessity.properties.search;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.necessity.runtime.Loo;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.necessity.bytecode.subject.Subject;
+import java.util.ArrayList;
+import java.util.List;
 import org.necessity.bytecode.Subjects;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.runtime.Loo;
+
 /** A row of an {@code expected.tsv} under {@code examples}. */
 record Expectation(String module, String spec, String verdict, String size) {
   private static final Path EXAMPLES = Path.of("..", "examples");
@@ -19,7 +20,11 @@ record Expectation(String module, String spec, String verdict, String size) {
       Files.readAllLines(EXAMPLES.resolve(folder).resolve("expected.tsv")).stream()
           .skip(1)
           .map(line -> line.split("\t"))
-          .forEach(cells -> rows.add(new Expectation(Path.of(folder, cells[0]).toString(), cells[1], cells[2], cells[3])));
+          .forEach(
+              cells ->
+                  rows.add(
+                      new Expectation(
+                          Path.of(folder, cells[0]).toString(), cells[1], cells[2], cells[3])));
     }
     return rows;
   }

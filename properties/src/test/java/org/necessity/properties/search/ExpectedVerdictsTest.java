@@ -1,16 +1,18 @@
 package org.necessity.properties.search;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.necessity.runtime.syntax.Spec;
-import java.util.stream.Stream;
-import org.necessity.bytecode.subject.Subject;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.runtime.syntax.Spec;
+
 /** The quality of the search: what it finds, how small, and on how many seeds. */
 class ExpectedVerdictsTest {
   private static final int SEEDS = 20;
@@ -34,8 +36,13 @@ class ExpectedVerdictsTest {
     List<SpecResult> results = check(row, ATTACK_STEPS);
 
     assertThat(results).extracting(SpecResult::verdict).containsOnly(SpecResult.Verdict.VIOLATED);
-    Set<Integer> sizes = results.stream().map(result -> result.finding().client().size()).collect(Collectors.toSet());
-    assertThat(sizes).singleElement().matches(size -> size <= Integer.parseInt(row.size()), "at most " + row.size());
+    Set<Integer> sizes =
+        results.stream()
+            .map(result -> result.finding().client().size())
+            .collect(Collectors.toSet());
+    assertThat(sizes)
+        .singleElement()
+        .matches(size -> size <= Integer.parseInt(row.size()), "at most " + row.size());
   }
 
   @ParameterizedTest(name = "{0}")
