@@ -1,13 +1,10 @@
 package org.necessity.properties.junit;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.junit.jupiter.api.DynamicTest;
 import org.necessity.bytecode.Subjects;
@@ -108,21 +105,13 @@ final class ModuleTests implements CampaignListener {
     try {
       Referee referee = result.subject().referee();
       Path folder =
-          FindingFolder.write(options.out(), referee, finding, result.seed(), classpath());
+          FindingFolder.write(
+              options.out(), referee, finding, result.seed(), TestClasspath.forSubjects());
       return "%s\n  Report: %s\n  To replay: %s\n%s\n"
           .formatted(
               report, folder.resolve("report.html"), ShellCommand.of("replay", folder), again);
     } catch (BadInputException unwritten) {
       return report + "\n" + again + "\n\n" + unwritten.getMessage();
     }
-  }
-
-  /** Surefire and Gradle set this property to the test's class path. */
-  private static List<Path> classpath() {
-    return Stream.of(
-            StringUtils.split(System.getProperty("java.class.path", ""), File.pathSeparator))
-        .filter(entry -> new File(entry).exists())
-        .map(Path::of)
-        .toList();
   }
 }

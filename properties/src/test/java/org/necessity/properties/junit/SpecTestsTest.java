@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.necessity.bytecode.Subjects;
 import org.necessity.corpus.Corpus;
 import org.necessity.properties.report.FindingFolder;
 import org.necessity.properties.report.ShellCommand;
@@ -153,5 +154,9 @@ class SpecTestsTest {
 
     assertThat(failure(in(Files.writeString(folder.resolve("lamp.loo"), source))))
         .hasMessageContaining(".press(12)");
+    FindingFolder finding = FindingFolder.open(folder.resolve("out/Lamps.Dark"));
+    assertThat(finding.classpath()).map(Path::toString).noneMatch(jar -> jar.contains("jqwik-api"));
+    assertThat(Subjects.of(finding.module(), finding.classpath()).catalog().operations())
+        .isNotEmpty();
   }
 }
