@@ -11,6 +11,10 @@
   <artifactId>benchmarks</artifactId>
   <description>Measures the search, alone and beside a plain loop, jqwik and Jazzer.</description>
 
+  <properties>
+    <jazzer.version>0.30.0</jazzer.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.necessity</groupId>
@@ -30,8 +34,14 @@
     </dependency>
     <dependency>
       <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-api</artifactId>
+      <version>${jazzer.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>
-      <version>0.30.0</version>
+      <version>${jazzer.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
