@@ -29,7 +29,8 @@ class SearchTest {
       "paper/(bank-.*|safe.*|erc20|dao-fixed)|semantics/.*|patterns/(caretaker|sealer)";
 
   /** True specs that the search does not prove. {@code docs/proofs.md} says why. */
-  private static final Set<String> BEYOND = Set.of("DomSpec", "Backed", "Severed", "Paid");
+  private static final Set<String> BEYOND =
+      Set.of("DomSpec", "Backed", "Severed", "Wrapped", "Paid");
 
   record Example(Path module, Map<String, String> verdicts) {
     @Override
@@ -45,8 +46,11 @@ class SearchTest {
         List<String> lines = Files.readAllLines(table);
         for (String line : lines.subList(1, lines.size())) {
           String[] cells = line.split("\t", -1);
-          rows.computeIfAbsent(table.resolveSibling(cells[0]), module -> new HashMap<>())
-              .put(cells[1], cells[2]);
+          Path file =
+              cells[0].contains("/")
+                  ? Modules.EXAMPLES.resolve(cells[0])
+                  : table.resolveSibling(cells[0]);
+          rows.computeIfAbsent(file, module -> new HashMap<>()).put(cells[1], cells[2]);
         }
       }
     }

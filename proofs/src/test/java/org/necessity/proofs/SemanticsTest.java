@@ -38,6 +38,9 @@ class SemanticsTest {
         method cast(o: Object): Cell { return o as Cell }
         method whoCalls(): Object { return this.callerOf() }
         method spin(k: int): int { i := 0; while i < k { i += 1; this.n += 1 }; return i }
+        method pour(to: Cell, k: int) { while k > 0 { to.add(1); k -= 1 } }
+        method count() { while this.next() < 5 {} }
+        internal method next(): int { this.n += 1; return this.n }
         method find(k: int): int { while true { if k > 3 { return k }; k += 1 } }
         method down(k: int) { if k > 0 { this.n += 1; this.down(k - 1) } }
         internal method reset(): int { this.n := 100; return 1 }
@@ -82,7 +85,12 @@ class SemanticsTest {
           proved   # {true} c.add(_) {external(caller) && !inside(caller)}
           rejected # {!inside(c)} c.add(_) {!inside(c)}
           proved   # {true} r := c.spin(i) {r >= i}
+          proved   # {i >= 0} r := c.spin(i) {r == i}
           proved   # {c.flag} c.spin(_) {c.flag}
+          proved   # {c.n == i && c != d} d.spin(_) {c.n == i}
+          unknown  # {c.n == i && c != d} d.pour(c, _) {c.n <= i + 2}
+          proved   # {c.n == i && c != d} d.down(_) {c.n == i}
+          unknown  # {c.n == 0} c.count() {c.n != 5}
           proved   # {c.n == j} c.spin(0) {c.n == j}
           unknown  # {c.n == 0} c.spin(3) {c.n < 3}
           unknown  # {c.n == 0} c.spin(3) {c.n == 3}
@@ -133,6 +141,12 @@ class SemanticsTest {
   @Test
   void aSumIsNotBoundedByItsEntriesUnlessNoneIsNegative() {
     assertThat(Modules.outcome(MODULE + "always c.table[o] <= sum(c.table) by Valid"))
+        .startsWith("rejected");
+  }
+
+  @Test
+  void aBoundVariableMayHideAParameter() {
+    assertThat(Modules.outcome(MODULE + "always forall k: Cell.[k.n > 0] by Valid"))
         .startsWith("rejected");
   }
 

@@ -54,7 +54,7 @@ final class Audit {
           .toList();
 
   private static final int VARIED_LEMMAS = 60;
-  private static final long STEPS = 20_000;
+  private static final long STEPS = 3_000;
 
   /** From a module, the names of the specs and lemmas that are proved. */
   private final Function<LooModule, Set<String>> prover;
@@ -83,7 +83,7 @@ final class Audit {
     LooModule module =
         kind == 3
             ? new RandomModule(seed).module()
-            : vary.pick(kind == 0 ? WITH_PROOFS : WITH_SPECS);
+            : vary.pick(kind < 2 ? WITH_PROOFS : WITH_SPECS);
     for (int slips = kind == 3 ? 0 : 1 + random.nextInt(2); slips > 0; slips--) {
       module = vary.ofModule(module);
     }

@@ -66,6 +66,10 @@ public final class ProofSearch implements AutoCloseable {
         }
         exhausted |= sieve().isExhausted();
       }
+      if (!sieve().obstacle().isEmpty()) {
+        notes.add("it could not rule this out:");
+        notes.addAll(sieve().obstacle());
+      }
       sieve().approximations().forEach(code -> notes.add("the prover only approximates " + code));
       if (exhausted) {
         notes.add("the search used up its resource limit");

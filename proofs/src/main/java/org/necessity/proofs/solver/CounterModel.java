@@ -2,6 +2,7 @@ package org.necessity.proofs.solver;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +87,8 @@ final class CounterModel {
 
   private List<String> values(Reading reading, List<Expr> assertions) {
     Set<Expr> parts = new LinkedHashSet<>();
-    assertions.forEach(assertion -> collect(assertion, parts));
+    assertions.forEach(
+        assertion -> collect(assertion, situation.scope.variables().keySet(), parts));
     List<String> shown = new ArrayList<>();
     for (Expr part : parts) {
       Value value = reading.value(part);
@@ -107,10 +109,16 @@ final class CounterModel {
   }
 
   /** The parts that read the state, and that use no variable of a quantifier. */
-  private void collect(Expr expr, Set<Expr> parts) {
+  private void collect(Expr expr, Set<String> params, Set<Expr> parts) {
+    Set<String> visible = new HashSet<>(params);
+    if (expr instanceof Expr.Quantified quantified) {
+      quantified.variables().forEach(variable -> visible.remove(variable.name()));
+    }
     boolean ofMap = expr instanceof Expr.Index || expr instanceof Expr.Sum;
     List<Expr> children = Trees.children(expr);
-    children.subList(ofMap ? 1 : 0, children.size()).forEach(child -> collect(child, parts));
+    children
+        .subList(ofMap ? 1 : 0, children.size())
+        .forEach(child -> collect(child, visible, parts));
     boolean readsState =
         ofMap
             || expr instanceof Expr.Field
@@ -118,7 +126,7 @@ final class CounterModel {
             || expr instanceof Expr.Inside
             || expr instanceof Expr.Access
             || expr instanceof Expr.Calls;
-    if (readsState && situation.scope.variables().keySet().containsAll(Trees.freeVariables(expr))) {
+    if (readsState && params.containsAll(Trees.freeVariables(expr))) {
       parts.add(expr);
     }
   }

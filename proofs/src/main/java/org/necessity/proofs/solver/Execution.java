@@ -20,7 +20,7 @@ import org.necessity.runtime.syntax.Type;
 
 /**
  * One frame of a symbolic run: it follows a body in the interpreter's order, with the calls in it
- * written out. A loop, after its first round, and a recursive call are replaced by any change that
+ * written out. The middle rounds of a loop and a recursive call are replaced by any change that
  * their text allows.
  */
 final class Execution {
@@ -123,7 +123,7 @@ final class Execution {
     } else if (statement instanceof Stmt.If s) {
       branch(evaluate(s.condition()).term(), () -> block(s.then()), () -> block(s.otherwise()));
     } else if (statement instanceof Stmt.While s) {
-      round(s, () -> laterRounds(s));
+      loop(s);
     }
     return run.reached;
   }
@@ -141,20 +141,35 @@ final class Execution {
     run.reached = neitherReturns ? before : afterThen.or(run.reached);
   }
 
-  private void round(Stmt.While loop, Runnable afterwards) {
+  /** Runs a round if the test holds. */
+  private void round(Stmt.While loop, Runnable before, Runnable after) {
     Runnable body =
         () -> {
+          before.run();
           block(loop.body());
-          afterwards.run();
+          after.run();
         };
     branch(evaluate(loop.condition()).term(), body, () -> {});
   }
 
-  /** Any number of whole rounds, and then a last one that fails the test or returns. */
-  private void laterRounds(Stmt.While loop) {
-    run.approximate("the loop at " + loop.at(), words.effects.of(member.owner(), List.of(loop)));
+  /** The first round and the last are followed exactly, and those between them are skipped. */
+  private void loop(Stmt.While loop) {
+    Runnable last = () -> round(loop, () -> skipRounds(loop), () -> test(loop, false));
+    round(loop, () -> {}, last);
+  }
+
+  private void skipRounds(Stmt.While loop) {
+    run.approximate(
+        "the loop at " + loop.at(), words.effects.of(member.owner(), List.of(loop)), self);
     forgetLocals(loop.body());
-    round(loop, () -> run.require(smt.no));
+    // The test has just been passed, and unless it has effects, repeating it does no harm.
+    if (!Effects.runsCode(loop.condition())) {
+      test(loop, true);
+    }
+  }
+
+  private void test(Stmt.While loop, boolean outcome) {
+    run.require(evaluate(loop.condition()).term().is(smt.truth(outcome)));
   }
 
   private void forgetLocals(List<Stmt> block) {
@@ -284,7 +299,7 @@ final class Execution {
     ClassDecl owner = words.classOf(receiver.type());
     Member callee = new Member(owner, owner.method(call.name()).orElseThrow());
     return isRunning(callee)
-        ? recurse(callee)
+        ? recurse(callee, receiver.term())
         : new Execution(run, this, callee, receiver.term(), self).body(args);
   }
 
@@ -296,7 +311,7 @@ final class Execution {
     }
     Member callee = new Member(owner, owner.constructorOrDefault());
     return isRunning(callee)
-        ? recurse(callee)
+        ? recurse(callee, smt.nil)
         : new Execution(run, this, callee, allocate(run, owner.name()), self).body(args);
   }
 
@@ -305,8 +320,8 @@ final class Execution {
         || (below != null && below.isRunning(callee));
   }
 
-  private Value recurse(Member callee) {
-    run.approximate("the recursion of `" + callee + "`", words.effects.of(List.of(callee)));
+  private Value recurse(Member callee, Term receiver) {
+    run.approximate("the recursion of `" + callee + "`", words.effects.of(callee), receiver);
     run.require(smt.truth(words.effects.mayReturn(callee.name())));
     return run.anyValue(callee.result());
   }

@@ -102,8 +102,11 @@ abstract class Heap {
     };
   }
 
-  /** The heap after anything at all within the bounds of a change. */
-  final Heap forget(Term guard, Effects.Change change) {
+  /**
+   * The heap after anything at all within the bounds of a change, by code that runs on {@code
+   * self}.
+   */
+  final Heap forget(Term guard, Effects.Change change, Term self) {
     Smt.Unknown made = smt.unknown(List.of(Sort.REF), Sort.BOOL);
     return new Layer(this) {
       private final Heap anything = new Arbitrary(words, this::exists);
@@ -131,16 +134,19 @@ abstract class Heap {
 
       @Override
       Term changes(Heap earlier, Set<Slot> slots) {
-        return Collections.disjoint(slots, change.writes()) ? smt.no : guard;
+        boolean spared =
+            Collections.disjoint(slots, change.writes())
+                && Collections.disjoint(slots, change.ownWrites());
+        return spared ? smt.no : guard;
       }
 
       private Term forgets(Slot slot, List<Term> path) {
         if (change.writes().contains(slot)) {
           return guard;
         }
-        return change.makes().contains(slot.owner())
-            ? guard.and(below.exists(path.get(0)).not())
-            : smt.no;
+        Term object = path.get(0);
+        Term isNew = change.makes().contains(slot.owner()) ? below.exists(object).not() : smt.no;
+        return guard.and(isNew.or(change.ownWrites().contains(slot) ? object.is(self) : smt.no));
       }
     };
   }

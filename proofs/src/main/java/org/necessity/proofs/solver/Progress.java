@@ -21,6 +21,9 @@ final class Progress {
    */
   private record Start(State state, Term latest, boolean resumes) {}
 
+  /** Any callback may end a step that any earlier one began, so the cases grow as the square. */
+  private static final int MOST_CALLBACKS = 16;
+
   final Member entry;
   Heap heap;
 
@@ -50,12 +53,12 @@ final class Progress {
   }
 
   /** Allows for any effect of code that is not followed in detail. */
-  void approximate(String code, Effects.Change change) {
+  void approximate(String code, Effects.Change change, Term self) {
     if (change.callsBack()) {
       throw new BeyondReach(code + " makes a callback, and the prover can't follow it");
     }
     approximations.add(code);
-    heap = heap.forget(reached, change);
+    heap = heap.forget(reached, change, self);
   }
 
   /** An arbitrary value that code could hold here. */
@@ -65,10 +68,13 @@ final class Progress {
 
   /** Calls an external object, which may do anything that a client can before it returns. */
   Value callBack(Value receiver, List<Value> args, Signature method) {
+    if (starts.size() > MOST_CALLBACKS) {
+      throw new BeyondReach("`" + entry + "` makes callbacks in too many places for the solver");
+    }
     require(heap.exists(receiver.term()).and(heap.words.isExternal(receiver.term())));
     endStep(receiver.term(), Stream.concat(Stream.of(receiver), args.stream()).toList(), null);
 
-    heap = heap.forget(reached, heap.words.effects.ofClient());
+    heap = heap.forget(reached, heap.words.effects.ofClient(), smt.nil);
     State resumed = new State(heap);
     Value result = anyValue(method.result());
     require(resumed.isSound().and(resumed.callsNoMethod()).and(resumed.self.is(receiver.term())));

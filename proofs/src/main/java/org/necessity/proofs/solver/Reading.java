@@ -39,9 +39,10 @@ final class Reading {
    * What a translation collects beside its result.
    *
    * @param facts truths about recursive ghosts that the terms alone don't give
-   * @param sums the same about sums; these have no free variables
+   * @param summed the slots whose sums are mentioned
    */
-  record Notes(List<Term> facts, Set<Term> sums, Set<String> approximations, Allowance allowance) {}
+  record Notes(
+      List<Term> facts, Set<Slot> summed, Set<String> approximations, Allowance allowance) {}
 
   /** A map or a part of one, or a plain field. */
   private record Place(Slot slot, List<Term> path, Term defined) {}
@@ -201,7 +202,7 @@ final class Reading {
   }
 
   private Value sum(Place map) {
-    notes.sums().add(state.boundsOfSums(map.slot()));
+    notes.summed().add(map.slot());
     return new Value(Type.INT, state.heap.sum(map.slot(), map.path()), map.defined());
   }
 
@@ -247,7 +248,7 @@ final class Reading {
 
   /** Facts noted under a condition or a quantifier hold only there, so they are kept apart. */
   private Notes nested() {
-    return new Notes(new ArrayList<>(), notes.sums(), notes.approximations(), notes.allowance());
+    return new Notes(new ArrayList<>(), notes.summed(), notes.approximations(), notes.allowance());
   }
 
   Term quantified(boolean universal, List<Param> params, Function<Reading, Term> body) {

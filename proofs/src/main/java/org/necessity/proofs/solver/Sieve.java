@@ -41,6 +41,7 @@ public final class Sieve implements AutoCloseable {
   private long spent;
   private long overhead;
   private long limit;
+  private List<String> obstacle = List.of();
 
   /**
    * A kind of state or step to ask about.
@@ -58,6 +59,12 @@ public final class Sieve implements AutoCloseable {
   /** Allows that much more work, in Z3's units. After it, every answer is the cautious one. */
   public void allow(long work) {
     limit = spent + work;
+    obstacle = List.of();
+  }
+
+  /** The counter-model that ended the latest attempt, if one did. */
+  public List<String> obstacle() {
+    return obstacle;
   }
 
   public boolean isExhausted() {
@@ -102,14 +109,8 @@ public final class Sieve implements AutoCloseable {
       List<Function<List<Guess>, Situation>> cases, List<Guess> guesses, List<Guess> needed) {
     List<Guess> living = guesses;
     for (int i = 0, clean = 0; clean < cases.size() && !living.isEmpty(); ) {
-      List<Guess> assumed = living;
-      Function<List<Guess>, Situation> current = cases.get(i);
-      Set<Guess> broken =
-          broken(
-              () -> current.apply(assumed),
-              living,
-              living.size(),
-              needed.isEmpty() && living.size() > FEW);
+      Trial trial = new Trial(cases.get(i), living, needed);
+      Set<Guess> broken = broken(trial, living, needed.isEmpty() && living.size() > FEW);
       if (isExhausted() || needed.stream().anyMatch(broken::contains)) {
         return List.of();
       } else if (broken.isEmpty()) {
@@ -123,42 +124,53 @@ public final class Sieve implements AutoCloseable {
     return living;
   }
 
-  /** Some of the guesses that may fail in the situation's last state; none only if all hold. */
-  private Set<Guess> broken(
-      Supplier<Situation> source, List<Guess> guesses, int size, boolean rough) {
-    Situation situation = source.get();
-    Map<Guess, Term> failures = new LinkedHashMap<>();
-    grouped(guesses)
-        .forEach(
-            (variables, group) -> {
-              Map<String, Value> witness = situation.after.fresh(variables);
-              Term inRange = situation.after.inRange(variables, witness);
-              Reading reading = situation.after.with(witness);
-              for (Guess guess : group) {
-                Term fails = inRange.and(reading.truth(guess.body()).not());
-                failures.put(guess, fails.isQuantified() ? selector(situation, fails) : fails);
-              }
-            });
+  private record Trial(
+      Function<List<Guess>, Situation> situation, List<Guess> living, List<Guess> needed) {}
+
+  /** Some of the guesses that may fail in the trial's last state; none only if all hold. */
+  private Set<Guess> broken(Trial trial, List<Guess> guesses, boolean rough) {
+    Situation situation = trial.situation().apply(trial.living());
+    Map<Guess, Term> failures = failures(situation, guesses);
     try (Query query = situation.query(EFFORT, smt.any(List.copyOf(failures.values())))) {
       if (rough) {
         query.roughly();
       }
-      Query.Answer answer = ask(query, List.of(), size);
+      Query.Answer answer = ask(query, List.of(), trial.living().size());
       if (answer == Query.Answer.IMPOSSIBLE) {
         return Set.of();
       } else if (answer == Query.Answer.POSSIBLE) {
         failures.values().removeIf(fails -> !query.holds(fails));
+        List<Expr> lost =
+            trial.needed().stream().filter(failures::containsKey).map(Guess::closed).toList();
+        if (!lost.isEmpty()) {
+          obstacle = new CounterModel(situation, query).lines(lost, lost);
+        }
         return failures.isEmpty() ? Set.copyOf(guesses) : failures.keySet();
       }
     }
     if (!rough) {
-      return broken(source, guesses, size, true);
+      return broken(trial, guesses, true);
     } else if (guesses.size() == 1 || isExhausted()) {
       return Set.copyOf(guesses);
     }
     int half = guesses.size() / 2;
-    Set<Guess> later = broken(source, guesses.subList(half, guesses.size()), size, true);
-    return later.isEmpty() ? broken(source, guesses.subList(0, half), size, true) : later;
+    Set<Guess> later = broken(trial, guesses.subList(half, guesses.size()), true);
+    return later.isEmpty() ? broken(trial, guesses.subList(0, half), true) : later;
+  }
+
+  /** For each guess, that it fails afterwards, as a term that a model can evaluate. */
+  private Map<Guess, Term> failures(Situation situation, List<Guess> guesses) {
+    Map<Guess, Term> failures = new LinkedHashMap<>();
+    for (var group : grouped(guesses).entrySet()) {
+      Map<String, Value> witness = situation.after.fresh(group.getKey());
+      Term inRange = situation.after.inRange(group.getKey(), witness);
+      Reading reading = situation.after.with(witness);
+      for (Guess guess : group.getValue()) {
+        Term fails = inRange.and(reading.truth(guess.body()).not());
+        failures.put(guess, fails.isQuantified() ? selector(situation, fails) : fails);
+      }
+    }
+    return failures;
   }
 
   /**
@@ -192,7 +204,12 @@ public final class Sieve implements AutoCloseable {
     situation.assume(situation.throughout(state -> all(state, topic.facts(), isOn)));
     try (Query query = situation.query(effort)) {
       List<Term> core = List.copyOf(switches.values());
-      if (isExhausted() || ask(query, core, core.size()) != Query.Answer.IMPOSSIBLE) {
+      Query.Answer answer = isExhausted() ? Query.Answer.UNDECIDED : ask(query, core, core.size());
+      if (answer == Query.Answer.POSSIBLE && effort == EFFORT) {
+        List<Expr> after = Stream.ofNullable(topic.to()).toList();
+        obstacle = new CounterModel(situation, query).lines(List.of(topic.from()), after);
+      }
+      if (answer != Query.Answer.IMPOSSIBLE) {
         return false;
       }
       core = query.core(core);
@@ -215,7 +232,6 @@ public final class Sieve implements AutoCloseable {
     return reversed;
   }
 
-  /** Constructors come first: they refute the most guesses. */
   private List<Supplier<Situation>> situations(Topic topic) {
     Expr to = topic.to();
     if (to == null) {

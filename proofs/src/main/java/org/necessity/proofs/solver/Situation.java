@@ -1,7 +1,7 @@
 package org.necessity.proofs.solver;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.necessity.runtime.syntax.Type;
 
@@ -95,9 +94,14 @@ final class Situation {
 
   /** Asks about all that is assumed so far, and some more. */
   Query query(int effort, Term... more) {
-    return new Query(
-        words.smt,
-        effort,
-        Stream.of(notes.facts(), notes.sums(), List.of(more)).flatMap(Collection::stream).toList());
+    List<Term> formulas = new ArrayList<>(notes.facts());
+    Collections.addAll(formulas, more);
+    for (Slot slot : notes.summed()) {
+      formulas.add(start.boundsOfSums(slot));
+      if (step != null) {
+        formulas.add(step.after().boundsOfSums(slot));
+      }
+    }
+    return new Query(words.smt, effort, formulas);
   }
 }

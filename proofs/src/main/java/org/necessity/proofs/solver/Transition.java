@@ -25,7 +25,8 @@ record Transition(
    * external objects, so it passes around only what is known already, and what it makes.
    */
   static Transition external(State before) {
-    Heap heap = before.heap.forget(before.heap.smt.yes, Effects.Change.EXTERNAL);
+    Smt smt = before.heap.smt;
+    Heap heap = before.heap.forget(smt.yes, Effects.Change.EXTERNAL, smt.nil);
     State after =
         new State(
             heap,
