@@ -64,8 +64,8 @@ final class JavaReferee implements Referee {
       return api.guard().burnt() / FUEL_PER_EFFORT + TIMEOUT_EFFORT * api.guard().timeouts();
     }
 
-    Violation explain(Client client, Spec spec, Judge.Breach breach) {
-      return Narrator.violation(api, client, compiled(spec), breach);
+    Narrator.Story explain(Client client, Spec spec, Judge.Breach breach) {
+      return Narrator.tell(api, client, compiled(spec), breach);
     }
   }
 
@@ -96,7 +96,10 @@ final class JavaReferee implements Referee {
   @Override
   public Optional<Violation> judge(Client client, Spec spec) {
     return inCourt(
-        court -> court.judge(client, spec).map(breach -> court.explain(client, spec, breach)));
+        court ->
+            court
+                .judge(client, spec)
+                .map(breach -> court.explain(client, spec, breach).violation()));
   }
 
   @Override
@@ -118,7 +121,7 @@ final class JavaReferee implements Referee {
         return Optional.empty();
       }
     }
-    return first.map(breach -> court.explain(client, spec, breach));
+    return first.map(breach -> court.explain(client, spec, breach).violation());
   }
 
   @Override
@@ -127,7 +130,7 @@ final class JavaReferee implements Referee {
         court ->
             court
                 .judge(client, spec)
-                .map(breach -> Narrator.scenes(court.api, client, court.compiled(spec), breach))
+                .map(breach -> court.explain(client, spec, breach).scenes())
                 .orElse(List.of()));
   }
 

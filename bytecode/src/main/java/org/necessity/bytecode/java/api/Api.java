@@ -88,7 +88,9 @@ public final class Api {
     } else if (imports.contains(type.getName())) {
       return Members.ofImported(type);
     } else if (type.isEnum()) {
-      return Members.ofImported(type).stream().filter(Api::isEnumConstant).toList();
+      return Members.actions(type, List.of(), List.of(type.getFields())).stream()
+          .filter(Api::isEnumConstant)
+          .toList();
     }
     return JdkApi.ACTIONS.getOrDefault(type, List.of());
   }

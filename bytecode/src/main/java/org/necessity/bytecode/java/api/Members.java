@@ -23,6 +23,10 @@ public final class Members {
           .thenComparingInt(Executable::getParameterCount)
           .thenComparing(Executable::toString);
 
+  /** Of two members with one signature, that of the subtype hides the other. */
+  private static final Comparator<Member> DEEPEST_FIRST =
+      Comparator.comparingInt(member -> -depth(member.getDeclaringClass()));
+
   private Members() {}
 
   /** The public members of an imported class, without those that it inherits from the JDK. */
@@ -41,13 +45,11 @@ public final class Members {
     List<Action> all = new ArrayList<>();
     executables.stream()
         .flatMap(member -> written(member).stream())
-        .sorted(ORDER)
+        .sorted(DEEPEST_FIRST.thenComparing(Member::toString))
         .forEach(member -> all.addAll(Action.of(owner, member)));
     fields.stream()
         .filter(field -> !field.isSynthetic())
-        .sorted(
-            Comparator.comparing(Field::getName)
-                .thenComparing(Members::depthOf, Comparator.reverseOrder()))
+        .sorted(DEEPEST_FIRST.thenComparing(Member::toString))
         .forEach(field -> all.addAll(Action.of(owner, field)));
     // As in Java, a member of fixed arity wins over one of variable arity.
     all.sort(Comparator.comparing(action -> action.spread() >= 0));
@@ -86,10 +88,6 @@ public final class Members {
     return all.stream()
         .sorted(Comparator.<Class<?>>comparingInt(Members::depth).reversed())
         .toList();
-  }
-
-  private static int depthOf(Member member) {
-    return depth(member.getDeclaringClass());
   }
 
   /** A number that is greater for a subtype. */

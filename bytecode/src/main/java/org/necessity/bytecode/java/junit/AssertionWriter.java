@@ -349,7 +349,8 @@ final class AssertionWriter {
     List<Class<?>> params = List.of(method.getParameterTypes());
     if (isPublic(method)
         && method.getExceptionTypes().length == 0
-        && params.stream().allMatch(TypeNames::isAccessible)) {
+        && params.stream().allMatch(TypeNames::isAccessible)
+        && !JavaText.mayBeAmbiguous(owner, method)) {
       Code site = first == 0 ? Code.atom(java.name(owner), owner) : java.receiver(receiver, owner);
       return site.select(
           "."
@@ -359,20 +360,6 @@ final class AssertionWriter {
               + ")",
           TypeNames.nearestAccessible(method.getReturnType()));
     }
-    Code types =
-        Code.atom(
-            "new Class<?>[] {" + Code.list(params.stream().map(java::classLiteral).toList()) + "}",
-            Object.class);
-    Code packed = Code.atom("new Object[] {" + Code.list(args) + "}", Object.class);
-    return narrowed(
-        java.call(
-            Helper.INVOKE,
-            Object.class,
-            java.classLiteral(owner),
-            java.literal(method.getName()),
-            types,
-            receiver,
-            packed),
-        type);
+    return narrowed(java.reflectively(method, receiver, args), type);
   }
 }

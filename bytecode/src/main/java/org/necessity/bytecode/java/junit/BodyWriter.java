@@ -181,9 +181,9 @@ final class BodyWriter {
       if (borrowed != null) {
         return define(statement, eval.expr(), borrowed.text(), code);
       }
+      // Java takes a call for a statement, but not a cast or an array.
       boolean wanted =
-          !insertions.at(new Point(statement, true)).isEmpty()
-              || (code.type().isArray() && eval.expr() instanceof Expr.New);
+          !insertions.at(new Point(statement, true)).isEmpty() || code.precedence() != Code.PRIMARY;
       return wanted
           ? define(statement, eval.expr(), java.fresh("result"), code)
           : guarded(statement, eval.expr(), code.text() + ";");

@@ -292,6 +292,14 @@ final class ClientExpressions {
         args.add(packed);
         params.add(last, array);
       }
+      if (member instanceof Method method && JavaText.mayBeAmbiguous(site.type(), method)) {
+        List<Code> boxed =
+            IntStream.range(0, args.size())
+                .mapToObj(i -> java.convert(args.get(i), params.get(i)))
+                .toList();
+        Code call = java.reflectively(method, action.hasReceiver() ? site : Code.NULL, boxed);
+        return result == void.class ? call : java.convert(call, result);
+      }
       String list = "(" + Code.list(java.arguments(site.type(), member, args, params)) + ")";
       return action.form() == Action.Form.NEW
           ? Code.atom("new " + owner + list, result)

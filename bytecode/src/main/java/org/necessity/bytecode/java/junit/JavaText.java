@@ -249,6 +249,37 @@ final class JavaText {
     return converted;
   }
 
+  /**
+   * Whether a generic overload takes the same arguments, so that no cast can choose between them.
+   */
+  static boolean mayBeAmbiguous(Class<?> site, Method method) {
+    return method.getTypeParameters().length > 0
+        && Arrays.stream(site.getMethods())
+            .filter(other -> !other.isSynthetic() && other.getName().equals(method.getName()))
+            .filter(other -> !Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))
+            .filter(
+                other ->
+                    ClassUtils.isAssignable(
+                        method.getParameterTypes(), other.getParameterTypes(), false))
+            .anyMatch(
+                other ->
+                    Arrays.stream(other.getGenericParameterTypes())
+                        .anyMatch(ParameterizedType.class::isInstance));
+  }
+
+  /** A call that Java's source can't express. */
+  Code reflectively(Method method, Code receiver, List<Code> args) {
+    List<Code> types = Arrays.stream(method.getParameterTypes()).map(this::classLiteral).toList();
+    return call(
+        Helper.INVOKE,
+        Object.class,
+        classLiteral(method.getDeclaringClass()),
+        literal(method.getName()),
+        Code.atom("new Class<?>[] {" + Code.list(types) + "}", Object.class),
+        receiver,
+        Code.atom("new Object[] {" + Code.list(args) + "}", Object.class));
+  }
+
   /** {@code ==} or {@code !=}, as Loo means them. */
   Code equation(Code left, Operator operator, Code right) {
     boolean plain =

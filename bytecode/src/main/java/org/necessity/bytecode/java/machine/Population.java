@@ -14,6 +14,7 @@ import org.necessity.bytecode.java.heap.Containers;
 import org.necessity.bytecode.java.heap.Snapshot;
 import org.necessity.bytecode.java.load.Guard;
 import org.necessity.bytecode.java.load.Parts;
+import org.necessity.bytecode.java.spec.CompiledSpec;
 import org.necessity.bytecode.java.spec.Scout;
 import org.necessity.bytecode.subject.Call;
 import org.necessity.bytecode.subject.Ref;
@@ -101,7 +102,7 @@ final class Population implements Snapshot {
         cursor || Parts.of(type).isContainer(),
         cursor,
         inventory.specs.stream()
-            .flatMap(spec -> spec.ranged().stream())
+            .flatMap(CompiledSpec::sought)
             .anyMatch(ranged -> ranged.isAssignableFrom(type)));
   }
 

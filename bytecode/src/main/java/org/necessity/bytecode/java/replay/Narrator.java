@@ -32,8 +32,7 @@ public final class Narrator implements Onlooker {
 
   private final Reading reading;
   private final Judge.Breach breach;
-  private final boolean drawing;
-  private final Nicknames names = new Nicknames();
+  private final Nicknames names;
   private final List<Scene> scenes = new ArrayList<>();
   private final Map<String, String> bindings = new LinkedHashMap<>();
 
@@ -54,24 +53,23 @@ public final class Narrator implements Onlooker {
     }
   }
 
-  private Narrator(Reading reading, Judge.Breach breach, boolean drawing) {
+  /** A violation, and the states that lead to it. */
+  public record Story(Violation violation, List<Scene> scenes) {}
+
+  private Narrator(Reading reading, Judge.Breach breach, Nicknames names) {
     this.reading = reading;
     this.breach = breach;
-    this.drawing = drawing;
+    this.names = names;
   }
 
-  public static List<Scene> scenes(Api api, Client client, CompiledSpec spec, Judge.Breach breach) {
-    Narrator narrator = new Narrator(new Reading(spec, client), breach, true);
+  public static Story tell(Api api, Client client, CompiledSpec spec, Judge.Breach breach) {
+    Nicknames rehearsed = new Nicknames();
+    new ClientRun(api, client, new Narrator(new Reading(spec, client), breach, rehearsed)).run();
+    Narrator narrator = new Narrator(new Reading(spec, client), breach, new Nicknames(rehearsed));
     new ClientRun(api, client, narrator).run();
-    return List.copyOf(narrator.scenes);
-  }
-
-  public static Violation violation(
-      Api api, Client client, CompiledSpec spec, Judge.Breach breach) {
-    Narrator narrator = new Narrator(new Reading(spec, client), breach, false);
-    new ClientRun(api, client, narrator).run();
-    return new Violation(
-        breach.from(), breach.to(), Collections.unmodifiableMap(narrator.bindings));
+    return new Story(
+        new Violation(breach.from(), breach.to(), Collections.unmodifiableMap(narrator.bindings)),
+        List.copyOf(narrator.scenes));
   }
 
   @Override
@@ -79,9 +77,7 @@ public final class Narrator implements Onlooker {
     reading.arrive(stage);
     names.meet(stage);
     boolean bound = reading.bind(breach.binding());
-    if (drawing) {
-      scenes.add(scene(stage, bound));
-    }
+    scenes.add(scene(stage, bound));
     messages.clear();
     if (stage.steps < breach.to().index()) {
       return true;

@@ -1,12 +1,13 @@
 package org.necessity.bytecode.java.replay;
 
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.lang3.ClassUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.Values;
+import org.necessity.bytecode.java.heap.Census;
 import org.necessity.bytecode.java.spec.Numbers;
 import org.necessity.bytecode.java.spec.Term;
 import org.necessity.runtime.source.Position;
@@ -14,36 +15,59 @@ import org.necessity.runtime.syntax.ClassDecl;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.Printer;
 
-/** Names the objects of a run: after the first variable that holds one, or else after its class. */
+/**
+ * Names the objects of a run: after the first variable that ever holds one, or else after its
+ * class. What will hold an object later is known from a rehearsal, which met them in the same
+ * order.
+ */
 final class Nicknames {
   private static final int LONGEST_TEXT = 80;
 
-  private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
-  private final Set<String> taken = new HashSet<>();
+  private final Census met = new Census();
+  private final Map<Integer, String> names;
+  private final Map<Integer, String> ofVariables = new HashMap<>();
 
-  /** Names what the innermost frame holds. */
+  Nicknames() {
+    names = new HashMap<>();
+  }
+
+  Nicknames(Nicknames rehearsal) {
+    names = new HashMap<>(rehearsal.ofVariables);
+  }
+
+  /** Notes what the innermost frame holds. */
   void meet(Stage stage) {
-    if (names.isEmpty()) {
-      give(stage.frame().self, "main");
+    if (met.size() == 0) {
+      ofVariables.put(number(stage.frame().self), "main");
     }
     stage
         .frame()
         .variables
         .forEach(
             (variable, value) -> {
-              if (value != null && !isPlain(value) && !names.containsKey(value)) {
-                give(value, variable);
+              if (value != null && !isPlain(value) && !ofVariables.containsKey(number(value))) {
+                ofVariables.put(
+                    number(value),
+                    ofVariables.containsValue(variable)
+                        ? numbered(variable, 2, ofVariables)
+                        : variable);
               }
             });
   }
 
-  private String give(Object object, String stem) {
-    String name = stem;
-    for (int number = 2; !taken.add(name); number++) {
-      name = stem + "#" + number;
+  private int number(Object object) {
+    if (met.indexOf(object) < 0) {
+      met.add(object);
     }
-    names.put(object, name);
-    return name;
+    return met.indexOf(object);
+  }
+
+  private static String numbered(String stem, int first, Map<Integer, String> taken) {
+    int number = first;
+    while (taken.containsValue(stem + "#" + number)) {
+      number++;
+    }
+    return stem + "#" + number;
   }
 
   /** Whether it is shown by its content rather than by a name. */
@@ -66,8 +90,11 @@ final class Nicknames {
               ? Long.toString(Values.toLong(value))
               : String.valueOf(value);
     }
-    String name = names.get(value);
-    return name != null ? name : give(value, "the " + className(value, stage));
+    int number = number(value);
+    if (!names.containsKey(number)) {
+      names.put(number, numbered(className(value, stage), 1, names));
+    }
+    return Objects.requireNonNull(names.get(number));
   }
 
   static String className(Object object, Stage stage) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.necessity.bytecode.java.api.Api;
 import org.necessity.bytecode.java.api.Values;
 import org.necessity.bytecode.java.heap.Snapshot;
@@ -32,7 +33,7 @@ public final class CompiledSpec {
   private final Map<String, Term> shown = new LinkedHashMap<>();
 
   /** A term that a parameter is compared with, and the variables that it needs. */
-  record Pin(Class<?> type, List<Range> over, Term term) {}
+  record Pin(Term.Variable variable, List<Range> over, Term term) {}
 
   /** Throws {@link BadInputException} for the spec's first error. */
   public CompiledSpec(Api api, LooModule module, Spec spec) {
@@ -89,7 +90,7 @@ public final class CompiledSpec {
                           ? !range.variable().equals(variable)
                           : needed.contains(range.variable().name()))
               .toList();
-      pins.add(new Pin(variable.type().raw(), over, compiler.term(other)));
+      pins.add(new Pin(variable, over, compiler.term(other)));
     }
   }
 
@@ -130,6 +131,19 @@ public final class CompiledSpec {
   /** The classes that its variables range over. */
   public Set<Class<?>> ranged() {
     return Collections.unmodifiableSet(compiler.ranged);
+  }
+
+  /** Those of them whose instances must be looked for in the heap. */
+  public Stream<Class<?>> sought() {
+    return compiler.ranged.stream()
+        .filter(type -> !type.isEnum() && !(Values.isValueType(type) && isPinned(type)));
+  }
+
+  private boolean isPinned(Class<?> type) {
+    return ranges.stream()
+        .map(Range::variable)
+        .filter(variable -> variable.type().raw() == type)
+        .allMatch(variable -> pins.stream().anyMatch(pin -> pin.variable().equals(variable)));
   }
 
   List<Pin> pins() {

@@ -24,6 +24,7 @@ public final class Scout {
   private final Snapshot state;
   private final Consumer<Object> adopt;
   private final Class<?>[] ranged;
+  private final Class<?>[] sought;
   private final Map<CompiledSpec, Env> pinning = new LinkedHashMap<>();
 
   /** {@code adopt} adds an object to the state's census unless it is there. */
@@ -33,6 +34,7 @@ public final class Scout {
     this.adopt = adopt;
     ranged =
         specs.stream().flatMap(spec -> spec.ranged().stream()).distinct().toArray(Class<?>[]::new);
+    sought = specs.stream().flatMap(CompiledSpec::sought).distinct().toArray(Class<?>[]::new);
     specs.stream()
         .filter(spec -> !spec.pins().isEmpty())
         .forEach(spec -> pinning.put(spec, spec.newEnv(state)));
@@ -42,7 +44,11 @@ public final class Scout {
    * Whether a variable ranges over such an object. Only a variable of its own type takes a value.
    */
   public boolean wants(@Nullable Object object) {
-    for (Class<?> type : ranged) {
+    return isAmong(object, ranged);
+  }
+
+  private static boolean isAmong(@Nullable Object object, Class<?>[] types) {
+    for (Class<?> type : types) {
       if (type.isInstance(object) && (Values.isValueType(type) || !Values.isValue(object))) {
         return true;
       }
@@ -52,12 +58,17 @@ public final class Scout {
 
   /** Whether every object of interest is made by a constructor that counts its calls. */
   public boolean seesBirths() {
-    return Arrays.stream(ranged)
+    return Arrays.stream(sought)
         .noneMatch(type -> type.isInterface() || type.isArray() || ClassPath.isJdk(type));
   }
 
   public void survey() {
-    if (ranged.length == 0) {
+    for (Class<?> type : ranged) {
+      if (type.isEnum()) {
+        Parts.constants(type).forEach(adopt);
+      }
+    }
+    if (sought.length == 0) {
       return;
     }
     Survey survey =
@@ -66,16 +77,11 @@ public final class Scout {
       survey.from(state.objects().get(i));
     }
     survey.walk().fromStatics(api.imported()).walk();
-    for (Class<?> type : ranged) {
-      if (type.isEnum()) {
-        Parts.constants(type).forEach(adopt);
-      }
-    }
   }
 
   private void meet(Object object, boolean element) {
     // A map's view may make its entries anew each time that it is read.
-    if (wants(object)
+    if (isAmong(object, sought)
         && !(element && object instanceof Map.Entry && ClassPath.isJdk(object.getClass()))) {
       adopt.accept(object);
     }
@@ -96,7 +102,9 @@ public final class Scout {
           () -> {
             Object value = pin.term().value(env);
             Object widened = value instanceof Float number ? (Object) number.doubleValue() : value;
-            if (widened != null && Values.isValue(widened) && pin.type().isInstance(widened)) {
+            if (widened != null
+                && Values.isValue(widened)
+                && pin.variable().type().raw().isInstance(widened)) {
               adopt.accept(widened);
             }
             return false;
