@@ -26,7 +26,7 @@ enum Tool {
   /** How long a process may go on shrinking after its first finding. */
   private static final Duration SHRINKING = Duration.ofSeconds(15);
 
-  private static final Duration STARTING = Duration.ofSeconds(30);
+  private static final Duration STARTING = Duration.ofMinutes(2);
   private static final String CRASH = "crash";
 
   final String title;
@@ -97,8 +97,6 @@ enum Tool {
       command.add("--dedup=false");
       command.add("-use_value_profile=" + (this == JAZZER ? 0 : 1));
       command.addAll(List.of("-seed=" + seed, "-max_len=256", "-exact_artifact_path=" + CRASH));
-      // For speed, long inputs from the start: each spreads the cost of a run over more moves.
-      command.add("-len_control=" + (this == JAZZER ? 0 : 100));
     }
     return command;
   }

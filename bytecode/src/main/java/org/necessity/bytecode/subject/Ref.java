@@ -1,11 +1,17 @@
 package org.necessity.bytecode.subject;
 
+import org.apache.commons.lang3.ArrayUtils;
+
 /** An object of a run. Compiled Loo classes extend it; a Java object is wrapped in one. */
 public class Ref {
   /** The bit in {@link #holders()} of {@code main}, and of all that the attackers share. */
   public static final int MAIN = 1;
 
   public final Shape shape;
+
+  /** The first of its shape's kinds, which is two loads nearer here. */
+  private final int ownKind;
+
   int id = -1;
   int holders;
   int actorBit;
@@ -13,6 +19,11 @@ public class Ref {
 
   public Ref(Shape shape) {
     this.shape = shape;
+    ownKind = shape.kinds[0];
+  }
+
+  public final boolean hasKind(int kind) {
+    return kind == ownKind || kind == Kind.OBJECT || ArrayUtils.contains(shape.kinds, kind);
   }
 
   /** Its index in {@link World#all}. */

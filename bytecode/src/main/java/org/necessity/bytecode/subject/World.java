@@ -134,6 +134,13 @@ public final class World {
   }
 
   public void clear() {
+    // With few kinds, emptying every list is quicker than taking out each object.
+    if (byKind.length <= all.size() * 2) {
+      for (RefList list : byKind) {
+        list.resize(0);
+      }
+      externals.resize(0);
+    }
     truncate(0);
     holderMark = 0;
     followerCount = 0;

@@ -41,12 +41,8 @@ final class Hand {
   /** The object with an id if it is held and of this kind, or else another that is, if any. */
   @Nullable Ref pick(int kind, long id) {
     Ref named = find(id);
-    if (named != null && has(named)) {
-      for (int own : named.shape.kinds) {
-        if (own == kind) {
-          return named;
-        }
-      }
+    if (named != null && has(named) && named.hasKind(kind)) {
+      return named;
     }
     RefList pool = pools[kind];
     return pool.size() == 0 ? null : pool.get(((int) id & Integer.MAX_VALUE) % pool.size());
