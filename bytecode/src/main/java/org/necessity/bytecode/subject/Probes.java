@@ -22,6 +22,9 @@ public final class Probes {
   /** Likewise for the distance between the sides of a comparison. */
   private static final int EXACT_DISTANCES = 4096;
 
+  /** Combinations of counters are endless in some subjects. */
+  private static final int MOST_JOINT_STATES = 2048;
+
   private static final int MOST_COUNTED = 8;
 
   /** By branch: its count in this run above {@code base}, and the count that would be news. */
@@ -35,6 +38,8 @@ public final class Probes {
   private final long[] states = new long[(1 << STATE_BITS) / Long.SIZE];
   private final long[] recent = new long[RECENT];
   private final List<Feature> news = new ArrayList<>();
+  private final Counters counters = new Counters();
+  private int jointStates;
   private int recentAt;
   private long base;
   private int features;
@@ -110,6 +115,10 @@ public final class Probes {
             ? value
             : Long.signum(value) * (256L - Long.numberOfLeadingZeros(Math.abs(value)));
     state(field * 1024L + 512 + level);
+    long together = counters.wrote(field, value);
+    if (together != 0 && jointStates < MOST_JOINT_STATES && state(together, -1 - field)) {
+      jointStates++;
+    }
   }
 
   /**
@@ -117,11 +126,17 @@ public final class Probes {
    * only in their last ten bits are one family.
    */
   public void state(long hash) {
+    state(hash, hash >> 10);
+  }
+
+  private boolean state(long hash, long family) {
     int index = (int) ((hash * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - STATE_BITS));
-    if ((states[index >>> 6] & (1L << index)) == 0) {
+    boolean isNew = (states[index >>> 6] & (1L << index)) == 0;
+    if (isNew) {
       states[index >>> 6] |= 1L << index;
-      found(new Feature(Feature.Sort.STATE, hash >> 10, index, 1, false));
+      found(new Feature(Feature.Sort.STATE, family, index, 1, false));
     }
+    return isNew && sought == null;
   }
 
   private void found(Feature feature) {
@@ -168,6 +183,7 @@ public final class Probes {
   public void startRun() {
     base += 1L << 32;
     news.clear();
+    counters.clear();
   }
 
   /** The number of things ever found new. */

@@ -1,5 +1,6 @@
 package org.necessity.generators.solve;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Solver {
   private static final long MOST_REACH = 1L << 56;
   private static final int WALKS = 16;
   private static final int WALK_RUNS = 12;
+  private static final int END_RUNS = 24;
   private static final int MOST_TARGETS = 4;
   private static final int MOST_MODULI = 16;
 
@@ -39,6 +41,7 @@ public final class Solver {
     moduli = constants.stream().filter(constant -> constant > 1).distinct().sorted().toList();
   }
 
+  /** Pursues a run's comparisons that have an outcome never seen. */
   public void solve(Tape tape) {
     Experiment experiment = new Experiment(deck, play, tape, deck.integerCells(tape), RUNS);
     Comparisons base = experiment.base;
@@ -51,6 +54,28 @@ public final class Solver {
         pursued++;
         boolean closed = new Pursuit(experiment, i, someModuli(), dice).close();
         attempts.merge(base.site(i), closed ? 0 : 1, Integer::sum);
+      }
+    }
+  }
+
+  /**
+   * Pursues the comparisons of the last move with integers, by its own arguments, whatever was seen
+   * of them. A guard that must be passed again and again is nothing new the second time.
+   */
+  public void solveEnd(Tape start) {
+    Tape tape = start.copy();
+    int[] cells = deck.integerCells(tape);
+    int[] last =
+        Arrays.stream(cells)
+            .filter(cell -> tape.moveOf(cell) == tape.moveOf(cells[cells.length - 1]))
+            .toArray();
+    Experiment experiment = new Experiment(deck, play, tape, last, END_RUNS);
+    Comparisons base = experiment.base;
+    for (int i = base.size() - 1; i >= 0 && !experiment.exhausted(); i--) {
+      int target = i;
+      if (base.gap(i) != 0
+          && experiment.units.stream().anyMatch(way -> way.slope(target).orElse(0) != 0)) {
+        new Pursuit(experiment, i, someModuli(), dice).close();
       }
     }
   }

@@ -88,7 +88,7 @@ public final class Deck {
 
   /** What the last run was the first to reach, in order; good until the next. */
   public List<Novelty> novelties() {
-    return player.novelties;
+    return player.news.novelties;
   }
 
   /** The number of moves started so far in this run. */

@@ -38,6 +38,12 @@ final class Hand {
     return id >= 0 && id < world.all().size() ? world.all().get((int) id) : null;
   }
 
+  /** The attacker with an id, if that is one. */
+  @Nullable Ref attacker(long id) {
+    Ref ref = id == 0 ? null : find(id);
+    return ref != null && ref.actorBit() != 0 ? ref : null;
+  }
+
   /** The object with an id if it is held and of this kind, or else another that is, if any. */
   @Nullable Ref pick(int kind, long id) {
     Ref named = find(id);

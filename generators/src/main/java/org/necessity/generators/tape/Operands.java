@@ -53,21 +53,6 @@ final class Operands {
     return true;
   }
 
-  /**
-   * A small number for which arguments are null, and which repeat the object before them. A branch
-   * is often first reached by comparing null with null, which says little of what it can do.
-   */
-  int aliasing(Call call) {
-    int pattern = 0;
-    Object previous = call.receiver;
-    for (int i = repertoire.params[call.operation].length - 1; i >= 0; i--) {
-      Object argument = call.refs[i];
-      pattern = pattern * 3 + (argument == null ? 0 : argument == previous ? 1 : 2);
-      previous = argument == null ? previous : argument;
-    }
-    return pattern & 1023;
-  }
-
   /** Sets the result of a callback from a return's cell. */
   void result(long[] cells, int cell, Call callback) {
     int kind = repertoire.catalog.callbacks().get(callback.operation).result();

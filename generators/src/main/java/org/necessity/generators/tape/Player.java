@@ -1,11 +1,9 @@
 package org.necessity.generators.tape;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Adversary;
 import org.necessity.bytecode.subject.Call;
-import org.necessity.bytecode.subject.Feature;
 import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Machine;
 import org.necessity.bytecode.subject.Outcome;
@@ -19,20 +17,10 @@ final class Player implements Adversary {
   /** The most callbacks under way at once. */
   static final int DEEPEST = 24;
 
-  /** Each actor needs a bit in {@link Ref#holders}. */
-  private static final int MOST_ACTORS = 31;
-
-  /** Where the player's own abstract states start, well clear of a subject's. */
-  private static final long CALLBACKS = 1L << 40;
-
-  private static final long RESULTS = 2L << 40;
-  private static final long HOLDERS = 3L << 40;
-  private static final long REENTRIES = 4L << 40;
-  private static final long ALIASES = 5L << 40;
-
   final Repertoire repertoire;
   final World world;
   final Probes probes = new Probes();
+  final News news = new News(probes);
   final Machine machine;
   final Hand hand;
 
@@ -46,11 +34,6 @@ final class Player implements Adversary {
   /** The run ends when the tally's steps reach this. */
   long allowance = Long.MAX_VALUE;
 
-  /** How many moves had been played when the last new thing was seen; 0 if there was none. */
-  int novelMoves;
-
-  final List<Novelty> novelties = new ArrayList<>();
-
   /** What the last move made or returned. */
   @Nullable Ref result;
 
@@ -58,11 +41,11 @@ final class Player implements Adversary {
   boolean over;
 
   private final Operands operands;
+  private final Household household;
   private final Call[] calls = new Call[DEEPEST + 1];
   private final Ref[] running = new Ref[DEEPEST + 1];
   private @Nullable Script script;
   private boolean seesCalls;
-  private int features;
 
   Player(Subject subject) {
     repertoire = new Repertoire(subject.catalog());
@@ -75,6 +58,7 @@ final class Player implements Adversary {
     }
     machine = subject.start(world, probes, this);
     operands = new Operands(repertoire, hand, machine);
+    household = new Household(this);
   }
 
   void run(Script next) {
@@ -84,15 +68,14 @@ final class Player implements Adversary {
     machine.reset();
     probes.startRun();
     played.size = 0;
-    novelMoves = 0;
-    novelties.clear();
+
     depth = 0;
     running[0] = machine.newExternal(-1);
     hand.enrol(running[0]);
     seesCalls = watcher.seesCalls();
     watcher.begin();
     over = watcher.arrived(Move.MAKE, true);
-    features = probes.features();
+    news.begin();
     if (!over) {
       next.main();
     }
@@ -104,7 +87,7 @@ final class Player implements Adversary {
     if (!over && seesCalls) {
       over = watcher.leaving();
     }
-    noteNews();
+    news.note(played.size);
   }
 
   /** The receiver of the client's innermost frame. */
@@ -131,11 +114,12 @@ final class Player implements Adversary {
       return;
     }
     cells[at + Move.FLAGS] = Move.playedAt(cells[at + Move.FLAGS], depth);
+    result = null;
     long what = cells[at + Move.WHAT];
     int objects = world.all().size();
     boolean changed = what >= 0 ? perform(cells, at) : depth == 0 && arrange(cells, at);
     played.cells[at + Move.MADE] = Move.made(objects, world.all().size() - objects);
-    if (!noteNews() && !changed) {
+    if (!news.note(played.size) && !changed) {
       played.cells[at + Move.FLAGS] |= Move.INERT;
     }
   }
@@ -174,9 +158,9 @@ final class Player implements Adversary {
     if (scribe != null) {
       scribe.enter(attacker, callback);
     }
-    probes.state(CALLBACKS + callback.operation * 1024L + Math.min(depth, 3));
+    news.calledBack(callback.operation, depth);
     over = watcher.arrived(Move.RETURN, true);
-    noteNews();
+    news.note(played.size);
     if (!over) {
       script.answer(callback);
     }
@@ -185,24 +169,6 @@ final class Player implements Adversary {
     }
     depth--;
     return !over;
-  }
-
-  private @Nullable Ref attacker(long id) {
-    Ref ref = id == 0 ? null : hand.find(id);
-    return ref != null && ref.actorBit() != 0 ? ref : null;
-  }
-
-  private boolean noteNews() {
-    if (probes.features() == features) {
-      return false;
-    }
-    List<Feature> news = probes.news();
-    for (int i = news.size() - (probes.features() - features); i < news.size(); i++) {
-      novelties.add(new Novelty(news.get(i), played.size));
-    }
-    features = probes.features();
-    novelMoves = played.size;
-    return true;
   }
 
   /** Leaves a state by a statement that is no operation and can't get stuck. */
@@ -215,11 +181,10 @@ final class Player implements Adversary {
 
   private boolean perform(long[] cells, int at) {
     Call call = calls[depth];
-    result = null;
     if (!operands.resolve(cells, at, call)) {
       return false;
     }
-    Ref actor = attacker(cells[at + Move.ACTOR]);
+    Ref actor = hand.attacker(cells[at + Move.ACTOR]);
     call.caller = actor == null ? running[depth] : actor;
     if (scribe != null) {
       scribe.prepare(call, cells, at);
@@ -250,14 +215,10 @@ final class Player implements Adversary {
         machine.mark() != mark || world.all().size() != objects || world.holderMark() != holders;
     over = over || watcher.arrived(call.operation, changed);
     if (machine.mark() != mark) {
-      probes.state(ALIASES + call.operation * 1024L + operands.aliasing(call));
+      news.wrote(call, repertoire.params[call.operation].length);
     }
     if (depth > 0 && (machine.mark() != mark || played.size != moves)) {
-      // Each operation that takes effect in the middle of another is a chance of re-entrancy.
-      probes.state(
-          REENTRIES
-              + ((calls[depth - 1].operation * 4096L + call.operation) << 10)
-              + Math.min(depth, 2));
+      news.reentered(calls[depth - 1].operation, call.operation, depth);
     }
     return changed || played.size != moves;
   }
@@ -266,7 +227,7 @@ final class Player implements Adversary {
     if (Tally.costly(outcome)) {
       tally.rest(call.operation, outcome);
       // A run that was kept for this move would pay for it each time that it is played.
-      features = probes.features();
+      news.ignore();
     }
     if (!over) {
       machine.undo(mark);
@@ -282,7 +243,7 @@ final class Player implements Adversary {
     Ref kept = (flags & Move.DISCARD) == 0 ? result : null;
     if (kept != null) {
       hand.take(kept, running[depth].actorBit());
-      probes.state(RESULTS + call.operation * 1024L + (kept.shape.kinds[0] & 1023));
+      news.got(call.operation, kept);
     } else if (call.intResult != 0) {
       probes.offer(call.intResult);
     }
@@ -293,79 +254,16 @@ final class Player implements Adversary {
       for (int i = 0; i <= repertoire.params[call.operation].length; i++) {
         Object operand = i == 0 ? call.receiver : call.refs[i - 1];
         if ((flags & Move.lastUse(i)) != 0 && operand instanceof Ref used && used != kept) {
-          drop(used, false);
+          household.drop(used, false);
         }
       }
     }
   }
 
-  /** Plays a move that only the client's own objects take part in. */
   private boolean arrange(long[] cells, int at) {
     passQuietly();
-    long operand = cells[at + Move.RECEIVER];
-    int what = (int) cells[at + Move.WHAT];
-    boolean changed =
-        switch (what) {
-          case Move.MAKE -> make((int) operand);
-          case Move.DROP -> drop(hand.find(operand), true);
-          case Move.PASS -> pass(cells[at + Move.ACTOR], operand, cells[at + Move.FLAGS]);
-          default -> false;
-        };
-    over = over || (changed && watcher.arrived(what, true));
+    boolean changed = household.play(cells, at);
+    over = over || (changed && watcher.arrived((int) cells[at + Move.WHAT], true));
     return changed;
-  }
-
-  private boolean make(int attacker) {
-    result = null;
-    if (attacker >= 0 && hand.actors.size() == MOST_ACTORS) {
-      return false;
-    }
-    tally.steps++;
-    Ref made = machine.newExternal(attacker);
-    if (attacker >= 0) {
-      hand.enrol(made);
-    } else {
-      hand.take(made, 0);
-    }
-    if (scribe != null) {
-      scribe.made(made, attacker);
-    }
-    result = made;
-    return true;
-  }
-
-  private boolean drop(@Nullable Ref ref, boolean ownStep) {
-    if (ref == null || ref.actorBit() != 0 || !Hand.has(ref)) {
-      return false;
-    }
-    hand.release(ref, 0);
-    if (scribe != null) {
-      scribe.dropped(ref, ownStep);
-    }
-    return true;
-  }
-
-  private boolean pass(long actor, long id, long flags) {
-    Ref attacker = attacker(actor);
-    Ref ref = hand.find(id);
-    if (attacker == null || ref == null) {
-      return false;
-    }
-    int before = ref.holders();
-    int bit = attacker.actorBit();
-    if ((before & bit) != 0 && !Hand.has(ref)) {
-      hand.take(ref, 0);
-    } else if (Hand.has(ref) && (flags & Move.DISCARD) != 0 && ref.actorBit() == 0) {
-      hand.release(ref, (before | bit) & ~Ref.MAIN);
-    } else if (Hand.has(ref)) {
-      world.setHolders(ref, before ^ bit);
-    } else {
-      return false;
-    }
-    probes.state(HOLDERS + ref.shape.kinds[0] * 1024L + (ref.holders() & 15));
-    if (scribe != null) {
-      scribe.passed(attacker, ref);
-    }
-    return true;
   }
 }

@@ -40,6 +40,13 @@ public final class Tape {
     return copy;
   }
 
+  /** A copy in which the last moves are played twice. */
+  public Tape encore(int moves) {
+    Tape longer = copy();
+    longer.append(this, Math.max(0, size - moves), size);
+    return longer;
+  }
+
   /** The first {@code count} moves, without those that did nothing. */
   public Tape essence(int count) {
     Tape kept = new Tape(stride, 0);

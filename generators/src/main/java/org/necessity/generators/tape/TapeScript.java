@@ -56,7 +56,7 @@ final class TapeScript implements Script {
       boolean recorded =
           next < input.size
               && Move.depth(input.cells[next * input.stride + Move.FLAGS]) >= player.depth;
-      if (!recorded && player.played.size >= Math.max(end, player.novelMoves) + GRACE) {
+      if (!recorded && player.played.size >= Math.max(end, player.news.lastMove) + GRACE) {
         player.over = true;
         return;
       }
@@ -94,7 +94,7 @@ final class TapeScript implements Script {
 
   private boolean wantsMore() {
     int size = player.played.size;
-    int encore = player.novelMoves > 0 ? player.novelMoves + ENCORE : 0;
+    int encore = player.news.lastMove > 0 ? player.news.lastMove + ENCORE : 0;
     // Unbounded, the first runs on a large module fill the tape, and every lead inherits them.
     return improvises && size < Math.max(end, Math.min(encore, end + 2 * ENCORE));
   }

@@ -10,10 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.necessity.bytecode.subject.Catalog;
-import org.necessity.bytecode.subject.Feature;
-import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Operation;
 import org.necessity.bytecode.subject.Outcome;
 import org.necessity.bytecode.subject.Subject;
@@ -36,36 +32,20 @@ final class GuidedExplorer implements Explorer {
   /** How many steps pass between two looks at the clock. */
   private static final int POLL = 256;
 
-  /** The most tapes that wait to be solved, or to be taken as discoveries. */
+  /** The most runs that wait to be taken as discoveries. */
   private static final int BACKLOG = 4096;
 
-  /** The solver gets one step in this many: more while new leads are waiting. */
-  private static final int EAGER_SHARE = 2;
-
-  private static final int IDLE_SHARE = 5;
-
-  /** How many steps without news make a plateau. */
-  private static final long PATIENCE = 200_000;
-
-  /** How many moves longer than its lead a cousin may be. */
-  private static final int DRIFT = 8;
-
   private final Subject subject;
-  private final Dice dice;
   private final Deck deck;
   private final Monitors monitors;
-  private final Frontier frontier;
-  private final Solver solver;
+  private final Leads leads;
+  private final Solving solving;
   private final Suspicions suspicions;
   private final SecondOpinion secondOpinion;
-  private final Deque<Lead> unsolved = new ArrayDeque<>();
   private final Deque<Tape> unshared = new ArrayDeque<>();
-  private final boolean hasIntegers;
   private BooleanSupplier stop = () -> false;
   private long limit;
   private long nextPoll;
-  private long nextSolve;
-  private long lastNews;
   private boolean stopped;
 
   private record Found(Tape tape, String text) implements Discovery {}
@@ -73,21 +53,15 @@ final class GuidedExplorer implements Explorer {
   GuidedExplorer(Subject subject, long seed) {
     this.subject = subject;
     LooModule module = subject.referee().module();
-    dice = new Dice(seed);
+    Dice dice = new Dice(seed);
     deck = new Deck(subject, dice, Interest.of(module));
     monitors = new Monitors(subject, deck, dice);
     deck.watchWith(monitors);
-    frontier = new Frontier(dice);
+    leads = new Leads(deck, dice, this::playExactly);
     suspicions = new Suspicions(subject.referee(), deck, monitors);
     secondOpinion = new SecondOpinion(subject, monitors, seed);
-    solver = new Solver(deck, subject.catalog().constants(), dice, this::playExactly);
-    Catalog catalog = subject.catalog();
-    hasIntegers =
-        Stream.concat(
-                catalog.operations().stream().flatMap(operation -> operation.params().stream()),
-                catalog.callbacks().stream().map(Operation::result))
-            .anyMatch(
-                kind -> kind != Kind.NONE && catalog.kinds().get(kind).sort() == Kind.Sort.INTEGER);
+    Solver solver = new Solver(deck, subject.catalog().constants(), dice, this::playExactly);
+    solving = new Solving(subject.catalog(), deck, dice, leads, solver, () -> review(true));
   }
 
   @Override
@@ -105,10 +79,11 @@ final class GuidedExplorer implements Explorer {
     while (judged.isEmpty() && goesOn()) {
       if (secondOpinion.isDue(steps())) {
         judged = secondOpinion.ask(steps(), suspicions.watched(), this::explored);
-      } else if (hasIntegers && steps() >= nextSolve && !frontier.isEmpty()) {
-        solve();
+      } else if (solving.isDue()) {
+        solving.work();
       } else {
-        fuzz();
+        leads.fuzz();
+        review(true);
       }
     }
     deck.allow(Long.MAX_VALUE);
@@ -117,8 +92,7 @@ final class GuidedExplorer implements Explorer {
 
   /** One of the runs so far, as a program. */
   private Client explored() {
-    return deck.write(
-        frontier.isEmpty() ? deck.played().copy() : frontier.any().tape, Watcher.BLIND);
+    return deck.write(leads.isEmpty() ? deck.played().copy() : leads.anyTape(), Watcher.BLIND);
   }
 
   long steps() {
@@ -135,85 +109,6 @@ final class GuidedExplorer implements Explorer {
     return !stopped && steps() < limit && !suspicions.pending();
   }
 
-  private void fuzz() {
-    // Each scale of length gets as many steps as any other. When short runs dry up, longer ones
-    // join.
-    boolean patient = steps() - lastNews > PATIENCE;
-    int scales = patient ? 7 : 4;
-    if (frontier.isEmpty() || dice.oneIn(6)) {
-      deck.improvise(8 + dice.below(24 << dice.small(scales)));
-    } else {
-      Lead lead = frontier.choose();
-      trimIfDue(lead);
-      long before = steps();
-      int fresh = 1 + dice.below(8 << (patient ? 1 : 0) << dice.small(scales));
-      Tape parent = dice.oneIn(2) ? lead.tape : lead.cousin;
-      if (dice.oneIn(4)) {
-        deck.play(parent, fresh);
-      } else if (lead.trimmed && dice.oneIn(3)) {
-        drift(lead);
-      } else {
-        deck.playVariant(parent, frontier.any().tape, fresh);
-      }
-      lead.spent += steps() - before + 1;
-    }
-    review(true);
-  }
-
-  /**
-   * Takes a step among the runs that reach a lead's feature. The first of them is often a freak,
-   * such as an account paying itself, and several edits away from any attack.
-   */
-  private void drift(Lead lead) {
-    Tape donor = frontier.any().tape;
-    if (deck.probes().reaches(lead.feature, () -> deck.playVariant(lead.cousin, donor, 1))) {
-      Tape cousin = deck.played().essence(deck.played().size());
-      lead.cousin = cousin.size() <= lead.tape.size() + DRIFT ? cousin : lead.tape;
-    }
-  }
-
-  /** Trims a lead once that costs no more than it has been given already. */
-  private void trimIfDue(Lead lead) {
-    if (2 * lead.spent > (long) lead.tape.size() * lead.tape.size()) {
-      trim(lead);
-    }
-  }
-
-  private void trim(Lead lead) {
-    if (!lead.trimmed) {
-      lead.trimmed = true;
-      lead.tape =
-          deck.trim(
-              lead.tape, tape -> deck.probes().reaches(lead.feature, () -> playExactly(tape)));
-      lead.cousin = lead.tape;
-    }
-  }
-
-  private void solve() {
-    long before = steps();
-    boolean eager = !unsolved.isEmpty();
-    if (eager) {
-      Lead lead = unsolved.removeLast();
-      if (lead.feature.major()) {
-        trim(lead);
-      }
-      solver.solve(lead.tape);
-      solver.wander(lead.tape);
-    } else {
-      Lead lead = dice.oneIn(4) ? frontier.choose() : frontier.best(deck.probes()::isOpen);
-      trimIfDue(lead);
-      if (dice.oneIn(2)) {
-        solver.wander(lead.tape);
-      } else {
-        deck.playVariant(lead.tape, frontier.any().tape, 1);
-        review(true);
-        solver.solve(deck.played());
-      }
-      lead.spent += (steps() - before) / IDLE_SHARE;
-    }
-    nextSolve = steps() + (steps() - before + POLL) * ((eager ? EAGER_SHARE : IDLE_SHARE) - 1);
-  }
-
   /** Plays a tape with no fresh moves, unless the search must stop. */
   private boolean playExactly(Tape tape) {
     if (!goesOn()) {
@@ -227,31 +122,18 @@ final class GuidedExplorer implements Explorer {
   /** Keeps what the last run found, and says whether any of it was new. */
   private boolean review(boolean own) {
     suspicions.review();
-    if (deck.novelties().isEmpty()) {
+    List<Lead> admitted = leads.admit();
+    if (admitted.isEmpty()) {
       return false;
     }
-    lastNews = steps();
-    List<Lead> admitted = frontier.admit(deck.novelties(), deck.played());
-    for (Lead lead : admitted) {
-      boolean newOutcome = lead.feature.major() && lead.feature.sort() == Feature.Sort.CLOSENESS;
-      if (hasIntegers && (newOutcome || deck.probes().isOpen(lead.feature))) {
-        unsolved.removeIf(
-            older -> older.feature.family() == lead.feature.family() && !older.feature.major());
-        enqueue(unsolved, lead);
-        nextSolve = Math.min(nextSolve, steps() + POLL);
-      }
-    }
+    admitted.forEach(solving::consider);
     if (own) {
-      enqueue(unshared, admitted.get(admitted.size() - 1).tape);
+      if (unshared.size() == BACKLOG) {
+        unshared.removeFirst();
+      }
+      unshared.addLast(admitted.get(admitted.size() - 1).tape);
     }
     return true;
-  }
-
-  private static <T> void enqueue(Deque<T> queue, T item) {
-    if (queue.size() == BACKLOG) {
-      queue.removeFirst();
-    }
-    queue.addLast(item);
   }
 
   @Override
