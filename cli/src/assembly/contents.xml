@@ -27,6 +27,7 @@
         <include>docs/**</include>
         <include>editors/**</include>
         <include>examples/**</include>
+        <include>sample-project/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
