@@ -39,6 +39,7 @@ public final class JavaSubject implements Subject {
   private final LooModule module;
   private final Imports imports;
   private final InstrumentedClasses classes;
+  private final Inventory inventory;
   private final Catalog catalog;
   private final List<List<Choice>> plans;
   private final Referee referee;
@@ -51,7 +52,8 @@ public final class JavaSubject implements Subject {
     Api api = new Api(imports, classes);
     List<CompiledSpec> specs = compile(api);
     plans = specs.stream().map(CompiledSpec::plan).toList();
-    catalog = new Inventory(api, specs).catalog(imports.constants());
+    inventory = new Inventory(api, specs);
+    catalog = inventory.catalog(imports.constants());
     referee = new JavaReferee(module, api, () -> new Api(imports, classes));
   }
 
@@ -136,6 +138,11 @@ public final class JavaSubject implements Subject {
   @Override
   public Catalog catalog() {
     return catalog;
+  }
+
+  @Override
+  public boolean extendsKind(int kind, int other) {
+    return inventory.extendsKind(kind, other);
   }
 
   @Override

@@ -11,6 +11,11 @@ public interface Subject {
 
   Catalog catalog();
 
+  /** Whether every object of one of the catalog's kinds is also of another. */
+  default boolean extendsKind(int kind, int other) {
+    return kind == other || other == Kind.OBJECT;
+  }
+
   /** How the integer parameters of a spec, by its index in the module, get their values. */
   List<Choice> integerPlan(int spec);
 

@@ -1,10 +1,10 @@
 package org.necessity.generators.shrink;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.necessity.generators.shrink.Draft.Site;
+import org.necessity.runtime.source.Position;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.Operator;
 import org.necessity.runtime.syntax.Stmt;
@@ -159,46 +159,35 @@ final class Branches {
         : new Expr.Not(Statements.AT, condition);
   }
 
-  /** Puts a part of an expression in the place of the whole: drops casts, operands and elements. */
-  static void trimExpressions(Progress progress) {
+  /** Lets one branch serve two turns of a callback that do the same. */
+  static void mergeTurns(Progress progress) {
     progress.atEachSite(
         site -> {
-          Stmt statement = site.statement();
-          List<Expr> read = Trees.expressions(statement);
-          if (read.isEmpty()) {
+          if (!(site.statement() instanceof Stmt.If first
+              && first.otherwise().size() == 1
+              && first.otherwise().get(0) instanceof Stmt.If second)) {
             return false;
           }
-          Expr whole = read.get(read.size() - 1);
-          for (Expr part : trimmed(whole)) {
-            Stmt changed = Statements.map(statement, expr -> expr.equals(whole) ? part : expr);
-            if (progress.offer(progress.best().edit().replace(site, changed))) {
-              return true;
+          Position at = Statements.AT;
+          List<Expr> conditions = new ArrayList<>();
+          if (second.condition() instanceof Expr.Binary test && test.operator().isComparison()) {
+            conditions.add(new Expr.Binary(at, Operator.LE, test.left(), test.right()));
+          }
+          conditions.add(new Expr.Binary(at, Operator.OR, first.condition(), second.condition()));
+          for (Expr condition : conditions) {
+            for (List<Stmt> body : List.of(first.then(), second.then())) {
+              Stmt merged = new Stmt.If(at, condition, body, second.otherwise());
+              if (progress.offer(
+                  progress
+                      .best()
+                      .edit()
+                      .remove(site)
+                      .insert(site.block(), site.index(), List.of(merged)))) {
+                return true;
+              }
             }
           }
           return false;
         });
-  }
-
-  private static List<Expr> trimmed(Expr expr) {
-    List<Expr> children = Trees.children(expr);
-    List<Expr> trimmed = new ArrayList<>();
-    if (expr instanceof Expr.New array && array.className().endsWith("[]")) {
-      for (int i = 0; i < children.size(); i++) {
-        List<Expr> fewer = new ArrayList<>(children);
-        fewer.remove(i);
-        trimmed.add(new Expr.New(Statements.AT, array.className(), fewer));
-      }
-    } else if (!Statements.isCall(expr) && !(expr instanceof Expr.Field)) {
-      trimmed.addAll(children);
-    }
-    for (int i = 0; i < children.size(); i++) {
-      for (Expr part : trimmed(children.get(i))) {
-        List<Expr> changed = new ArrayList<>(children);
-        changed.set(i, part);
-        Iterator<Expr> next = changed.iterator();
-        trimmed.add(Trees.mapChildren(expr, child -> next.next()));
-      }
-    }
-    return trimmed;
   }
 }

@@ -91,25 +91,39 @@ final class Callbacks {
   static void makeOnTheSpot(Progress progress) {
     Draft draft = progress.best();
     for (Site load : draft.sites()) {
-      String name = Statements.assigned(load.statement());
-      if (name == null || !(Statements.value(load.statement()) instanceof Expr.Field)) {
+      Stmt statement = load.statement();
+      Expr value =
+          statement instanceof Stmt.Return exit ? exit.value() : Statements.value(statement);
+      if (!(value instanceof Expr.Field field)) {
         continue;
       }
       for (Site source : draft.sites()) {
         String made = Statements.assigned(source.statement());
-        if (made == null
-            || !Statements.isCall(Statements.value(source.statement()))
-            || !draft.vocabulary().mayBe(draft.typeOf(made), draft.typeOf(name))) {
-          continue;
-        }
-        for (List<Stmt> copy : rebound(draft, List.of(source), load.block(), load.index())) {
-          Stmt fresh = Statements.bind(name, ((Stmt.Assign) copy.get(0)).value());
-          if (progress.pursue(draft.edit().replace(load, fresh).client(), Pass.Stage.CUT)) {
-            return;
-          }
+        if (made != null
+            && Statements.isCall(Statements.value(source.statement()))
+            && draft.vocabulary().mayBe(draft.typeOf(made), draft.typeOf(field.name()))
+            && copy(progress, source, load)) {
+          return;
         }
       }
     }
+  }
+
+  private static boolean copy(Progress progress, Site source, Site load) {
+    Draft draft = progress.best();
+    String name =
+        Objects.requireNonNullElse(Statements.assigned(load.statement()), Draft.VARIABLE + "made");
+    for (List<Stmt> copy : rebound(draft, List.of(source), load.block(), load.index())) {
+      List<Stmt> statements = new ArrayList<>();
+      statements.add(Statements.bind(name, ((Stmt.Assign) copy.get(0)).value()));
+      if (load.statement() instanceof Stmt.Return) {
+        statements.add(new Stmt.Return(Statements.AT, Statements.variable(name)));
+      }
+      if (progress.pursue(draft.edit().replace(load, statements).client(), Pass.Stage.CUT)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lets a second object take one turn of a callback, so that neither has to count. */

@@ -29,6 +29,19 @@ final class Escapes {
     changeAndDelete(progress, Variants::otherCalls);
   }
 
+  /** Breaks the spec by another call, which may need less preparation. */
+  static void replaceCallAndShrink(Progress progress) {
+    Draft draft = progress.best();
+    for (int id = draft.sites().size() - 1; id >= 0 && !progress.exhausted(); id--) {
+      Site site = draft.sites().get(id);
+      for (Stmt variant : Variants.otherCalls(draft, site)) {
+        if (progress.pursue(draft.edit().replace(site, variant).client(), Pass.Stage.CUT)) {
+          return;
+        }
+      }
+    }
+  }
+
   private static void changeAndDelete(
       Progress progress, BiFunction<Draft, Site, List<Stmt>> variants) {
     Draft draft = progress.best();
@@ -48,9 +61,12 @@ final class Escapes {
     for (Site site : draft.sites()) {
       List<Site> sites = site.block().sites();
       for (Site later : sites.subList(site.index() + 1, sites.size())) {
-        List<Site> hoisted = needed(later, site);
-        for (Stmt variant :
-            hoisted.isEmpty() ? List.<Stmt>of() : Variants.using(draft, site, later)) {
+        String name = Statements.assigned(later.statement());
+        List<Site> hoisted = Draft.hoistable(later, site);
+        if (name == null || hoisted.isEmpty()) {
+          continue;
+        }
+        for (Stmt variant : Variants.using(draft, site, Statements.variable(name))) {
           List<Stmt> statements = Draft.statements(hoisted);
           statements.add(variant);
           if (deleteAnother(
@@ -60,20 +76,6 @@ final class Escapes {
         }
       }
     }
-  }
-
-  /** A statement and those that make its operands, if all of them can go before an earlier one. */
-  private static List<Site> needed(Site later, Site earlier) {
-    List<Site> needed = new ArrayList<>(List.of(later));
-    Set<String> read = Trees.reads(later.statement());
-    for (int i = later.index() - 1; i > earlier.index(); i--) {
-      Site between = later.block().sites().get(i);
-      if (read.contains(Statements.assigned(between.statement()))) {
-        needed.add(0, between);
-        read.addAll(Trees.reads(between.statement()));
-      }
-    }
-    return read.contains(Statements.assigned(earlier.statement())) ? List.of() : needed;
   }
 
   static void reorderAndDelete(Progress progress) {

@@ -52,6 +52,10 @@ final class Exhaustion {
   private final boolean seesSteps;
   private final boolean needsKeep;
   private final boolean needsPlainObjects;
+
+  /** Null if the way to a state matters, and not only the state. */
+  private final @Nullable VisitedStates visited;
+
   private final List<Stmt> main = new ArrayList<>();
   private final Map<String, Integer> created = new HashMap<>();
   private final Map<Integer, List<Value>> literals = new HashMap<>();
@@ -78,6 +82,8 @@ final class Exhaustion {
     }
     Vocabulary vocabulary = draft.vocabulary();
     needsPlainObjects = seesSteps || ranged || vocabulary.isJava() || vocabulary.takes(Kind.OBJECT);
+    boolean ofHeapAlone = spec.claim().form() == Claim.Form.ALWAYS && !needsKeep;
+    visited = ofHeapAlone && !vocabulary.isJava() ? new VisitedStates(module, oracle) : null;
   }
 
   /** Looks for a client of fewer statements than the draft. */
@@ -199,19 +205,30 @@ final class Exhaustion {
       boolean returns = effect == Effect.SOME && rehearsal.variables() > variables;
       Stmt statement =
           Choices.write(operation, returns ? Rehearsal.name(variables) : null, written);
-      String made = Statements.value(statement) instanceof Expr.New type ? type.className() : "";
-      main.add(statement);
-      if (created.merge(made, 1, Integer::sum) <= scope.creations() || made.isEmpty()) {
-        if (effect != Effect.STUCK || statements == 1) {
-          extend(statements - 1, dropped);
-        } else if (statements == 2) {
-          tryKeeps(1, dropped, variables);
-        }
+      String made = Statements.value(statement) instanceof Expr.New type ? type.className() : null;
+      if (made == null) {
+        goOn(statement, effect, statements, dropped, variables);
+      } else if (created.getOrDefault(made, 0) < scope.creations()) {
+        created.merge(made, 1, Integer::sum);
+        goOn(statement, effect, statements, dropped, variables);
+        created.merge(made, -1, Integer::sum);
       }
-      created.merge(made, -1, Integer::sum);
-      main.remove(main.size() - 1);
     }
     rehearsal.pop(effect);
+  }
+
+  private void goOn(Stmt statement, Effect effect, int statements, long dropped, int variables) {
+    main.add(statement);
+    if (effect == Effect.STUCK && statements == 2) {
+      tryKeeps(1, dropped, variables);
+    } else if (statements == 1 || (effect != Effect.STUCK && isNews())) {
+      extend(statements - 1, dropped);
+    }
+    main.remove(main.size() - 1);
+  }
+
+  private boolean isNews() {
+    return visited == null || visited.isFirstWay(main, rehearsal.holdings(), created);
   }
 
   private void tryKeeps(int statements, long dropped, int variables) {

@@ -68,6 +68,46 @@ final class Merging {
     return false;
   }
 
+  /** Turns {@code x := new X(null); x.set(y)} into {@code x := new X(y)}. */
+  static void foldIntoCreation(Progress progress) {
+    progress.atEachSite(
+        site -> {
+          if (!(site.statement() instanceof Stmt.Eval eval && eval.expr() instanceof Expr.Call)) {
+            return false;
+          }
+          List<Expr> operands = Statements.operands(site.statement());
+          for (int made = 0; made < operands.size(); made++) {
+            Site creation = Draft.declaration(site.block(), Statements.nameOf(operands.get(made)));
+            for (int given = 0; creation != null && given < operands.size(); given++) {
+              if (given != made && fold(progress, site, creation, operands.get(given))) {
+                return true;
+              }
+            }
+          }
+          return false;
+        });
+  }
+
+  private static boolean fold(Progress progress, Site call, Site creation, Expr value) {
+    Draft draft = progress.best();
+    Site source = Draft.declaration(call.block(), Statements.nameOf(value));
+    List<Site> hoisted = List.of();
+    if (source != null && source.index() >= creation.index()) {
+      hoisted = Draft.hoistable(source, creation);
+      if (hoisted.isEmpty() || source.index() == creation.index()) {
+        return false;
+      }
+    }
+    for (Stmt variant : Variants.using(draft, creation, value)) {
+      List<Stmt> statements = Draft.statements(hoisted);
+      statements.add(variant);
+      if (progress.offer(draft.edit().remove(call).remove(hoisted).replace(creation, statements))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Joins a {@code keep} to another, or writes one for a call that only holds on to something. */
   static void mergeKeeps(Progress progress) {
     progress.atEachSite(

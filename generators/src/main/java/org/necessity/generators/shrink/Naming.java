@@ -149,7 +149,8 @@ final class Naming extends Renaming {
   }
 
   private String stem(String name) {
-    return stems.getOrDefault(name, stemOfType(className(draft.typeOf(name))));
+    String type = StringUtils.stripEnd(classes.getOrDefault(draft.typeOf(name), ""), "0123456789");
+    return stems.getOrDefault(name, stemOfType(type.isEmpty() ? draft.typeOf(name) : type));
   }
 
   private static String stemOfType(String type) {

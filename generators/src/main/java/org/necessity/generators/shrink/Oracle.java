@@ -9,10 +9,17 @@ import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Printer;
 import org.necessity.runtime.syntax.Spec;
 
-/** Says which clients are still of interest, and counts the work spent on finding out. */
+/**
+ * Says which clients are still of interest, and counts the work spent on finding out. A unit of
+ * work is about what it takes to copy, check or interpret one statement.
+ */
 final class Oracle {
   /** What a proposal costs whatever its size, in statements. */
   private static final int OVERHEAD = 4;
+
+  // Beyond some effort a run gets a discount, so that a few that never end can't stop a shrink.
+  private static final int DEAR_RUN = 4_000;
+  private static final int DISCOUNT = 8;
 
   private final Function<Client, Hearing> test;
   private final Map<String, Boolean> answers = new HashMap<>();
@@ -52,7 +59,10 @@ final class Oracle {
     Boolean answer = answers.get(text);
     if (answer == null) {
       Hearing hearing = test.apply(client);
-      work -= client.size() + OVERHEAD + hearing.effort();
+      work -=
+          client.size()
+              + OVERHEAD
+              + Math.min(hearing.effort(), DEAR_RUN + hearing.effort() / DISCOUNT);
       answer = hearing.violated();
       answers.put(text, answer);
     }

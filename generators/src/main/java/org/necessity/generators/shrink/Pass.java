@@ -12,17 +12,20 @@ enum Pass {
   FUSE_HELPERS(Stage.CUT),
   MERGE_ATTACKERS(Stage.CUT),
   MERGE_CALLS(Stage.CUT),
+  TRIM_EXPRESSIONS(Stage.CUT),
   DELETE_ALIKE(Stage.REFINE),
   DELETE_NEIGHBOURS(Stage.REFINE),
   RENUMBER_INVOCATIONS(Stage.REFINE),
   TEST_COUNTERS_DIRECTLY(Stage.REFINE),
+  FOLD_INTO_CREATION(Stage.REFINE),
   CLEAR_ARGUMENTS(Stage.REFINE),
   MERGE_KEEPS(Stage.REFINE),
   INLINE_INTEGERS(Stage.REFINE),
   LOWER_INTEGERS_SINGLY(Stage.REFINE),
   MOVE_STATEMENTS(Stage.REFINE),
+  MERGE_TURNS(Stage.REFINE),
   FOLD_RETURNS(Stage.REFINE),
-  TRIM_EXPRESSIONS(Stage.REFINE),
+
   DROP_PARAMETERS(Stage.REFINE),
   LOWER_INTEGERS_JOINTLY(Stage.REFINE),
   DELETE_PAIRS(Stage.ESCAPE),
@@ -34,6 +37,7 @@ enum Pass {
   REWIRE_AND_DELETE(Stage.ESCAPE),
   HOIST_AND_DELETE(Stage.ESCAPE),
   REORDER_AND_DELETE(Stage.ESCAPE),
+  REPLACE_CALL_AND_SHRINK(Stage.ESCAPE),
   REPLACE_CALL_AND_DELETE(Stage.ESCAPE);
 
   /** A stage starts only when those before it can do no more. */
@@ -69,13 +73,15 @@ enum Pass {
       case DELETE_NEIGHBOURS -> Deletion.deleteNeighbours(progress);
       case RENUMBER_INVOCATIONS -> Branches.renumberInvocations(progress);
       case TEST_COUNTERS_DIRECTLY -> Branches.testCountersDirectly(progress);
+      case FOLD_INTO_CREATION -> Merging.foldIntoCreation(progress);
       case CLEAR_ARGUMENTS -> Rewiring.clearArguments(progress);
       case MERGE_KEEPS -> Merging.mergeKeeps(progress);
       case INLINE_INTEGERS -> Rewiring.inlineIntegers(progress);
       case LOWER_INTEGERS_SINGLY -> Integers.lowerSingly(progress);
       case MOVE_STATEMENTS -> Actors.moveStatements(progress);
+      case MERGE_TURNS -> Branches.mergeTurns(progress);
       case FOLD_RETURNS -> Branches.foldReturns(progress);
-      case TRIM_EXPRESSIONS -> Branches.trimExpressions(progress);
+      case TRIM_EXPRESSIONS -> Trimming.trimExpressions(progress);
       case DROP_PARAMETERS -> Helpers.dropParameters(progress);
       case LOWER_INTEGERS_JOINTLY -> Integers.lowerJointly(progress);
       case DELETE_PAIRS -> Deletion.deletePairs(progress);
@@ -87,6 +93,7 @@ enum Pass {
       case REWIRE_AND_DELETE -> Escapes.rewireAndDelete(progress);
       case HOIST_AND_DELETE -> Escapes.hoistAndDelete(progress);
       case REORDER_AND_DELETE -> Escapes.reorderAndDelete(progress);
+      case REPLACE_CALL_AND_SHRINK -> Escapes.replaceCallAndShrink(progress);
       case REPLACE_CALL_AND_DELETE -> Escapes.replaceCallAndDelete(progress);
     }
   }
@@ -119,16 +126,5 @@ enum Pass {
         gainsAtStart = progress.gains();
       }
     }
-  }
-
-  /** Runs the passes of the last stage until one gains something, and says whether one did. */
-  static boolean escape(Progress progress) {
-    int gains = progress.gains();
-    for (Pass pass : values()) {
-      if (pass.stage == Stage.ESCAPE && progress.gains() == gains && !progress.exhausted()) {
-        pass.run(progress);
-      }
-    }
-    return progress.gains() != gains;
   }
 }

@@ -71,8 +71,11 @@ final class Progress {
 
   /** Shrinks a proposal that need not be simpler, and takes the result if that is. */
   boolean pursue(Client proposal, Pass.Stage last) {
+    if (exhausted()) {
+      return false;
+    }
     Client client = tidy(proposal);
-    if (exhausted() || !oracle.accepts(client)) {
+    if (!oracle.accepts(client)) {
       return false;
     }
     Progress branch = suppose(client);

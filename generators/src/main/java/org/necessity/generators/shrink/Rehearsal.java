@@ -3,6 +3,8 @@ package org.necessity.generators.shrink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Call;
 import org.necessity.bytecode.subject.Catalog;
@@ -96,6 +98,20 @@ final class Rehearsal {
   Shape shape(int variable) {
     refresh();
     return held.get(variable).shape;
+  }
+
+  /** Which objects the variables hold, and as which kinds. */
+  Set<String> holdings() {
+    Set<String> holdings = new TreeSet<>();
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      if (entry.held() < (i + 1 < entries.size() ? entries.get(i + 1).held() : held.size())) {
+        int operation = entry.operation();
+        int kind = operation < 0 ? Kind.OBJECT : catalog.operations().get(operation).result();
+        holdings.add(held.get(entry.held()).id() + ":" + kind);
+      }
+    }
+    return holdings;
   }
 
   /** A variable as an operand. Its object is looked up when it is used. */

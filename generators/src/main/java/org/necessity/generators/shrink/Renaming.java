@@ -20,7 +20,8 @@ import org.necessity.runtime.syntax.Type;
 
 /** Gives new names to what a client declares. Each name stays unless a subclass says otherwise. */
 abstract class Renaming {
-  private Map<String, String> fields = Map.of();
+  /** The new names of fields. Where classes share a name, those of the class at hand are meant. */
+  private final Map<String, String> fields = new HashMap<>();
 
   /** Called before each body, with its class and signature, or with nulls for {@code main}. */
   void enter(@Nullable ClassDecl owner, @Nullable Signature signature) {}
@@ -46,23 +47,28 @@ abstract class Renaming {
   }
 
   final Client apply(Client client) {
-    fields = Map.of();
+    List<List<FieldDecl>> renamed = new ArrayList<>();
+    for (ClassDecl type : client.classes()) {
+      List<FieldDecl> declared = new ArrayList<>();
+      for (FieldDecl field : type.fields()) {
+        String name = field(field);
+        fields.put(field.name(), name);
+        declared.add(new FieldDecl(Statements.AT, name, type(field.type())));
+      }
+      renamed.add(declared);
+    }
     enter(null, null);
     List<Stmt> main = block(client.main(), Map.of());
     List<ClassDecl> classes = new ArrayList<>();
     for (ClassDecl type : client.classes()) {
-      classes.add(classDecl(type));
+      classes.add(classDecl(type, renamed.get(classes.size())));
     }
     return new Client(classes, main);
   }
 
-  private ClassDecl classDecl(ClassDecl type) {
-    fields = new HashMap<>();
-    List<FieldDecl> declared = new ArrayList<>();
-    for (FieldDecl field : type.fields()) {
-      String name = field(field);
-      fields.put(field.name(), name);
-      declared.add(new FieldDecl(Statements.AT, name, type(field.type())));
+  private ClassDecl classDecl(ClassDecl type, List<FieldDecl> declared) {
+    for (int i = 0; i < declared.size(); i++) {
+      fields.put(type.fields().get(i).name(), declared.get(i).name());
     }
     List<MethodDecl> routines = new ArrayList<>();
     for (MethodDecl routine : Classes.routines(type)) {

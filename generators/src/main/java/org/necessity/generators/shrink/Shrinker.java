@@ -18,8 +18,9 @@ import org.necessity.runtime.syntax.Spec;
  */
 public final class Shrinker {
   // The work allowed for each phase, in the units of Oracle.
-  private static final long GREEDY_WORK = 500_000;
-  private static final long ESCAPE_WORK = 60_000;
+  private static final long FIRST_DESCENT_WORK = 400_000;
+  private static final long LATER_DESCENT_WORK = 60_000;
+  private static final long ESCAPE_WORK = 20_000;
   private static final long EXHAUSTIVE_WORK = 40_000;
   private static final long RIVAL_WORK = 40_000;
 
@@ -55,7 +56,7 @@ public final class Shrinker {
     Oracle oracle = Oracle.breaking(subject.referee(), spec);
     Vocabulary vocabulary = new Vocabulary(subject);
     Progress progress = new Progress(vocabulary, oracle, client);
-    descend(progress, oracle, GREEDY_WORK);
+    descend(progress, oracle, FIRST_DESCENT_WORK);
 
     oracle.allow(EXHAUSTIVE_WORK);
     Draft local = progress.best();
@@ -67,13 +68,13 @@ public final class Shrinker {
       smaller = new Exhaustion(subject, spec, oracle, local, scope.widened(vocabulary)).search();
     }
     if (smaller.isPresent() && progress.join(progress.suppose(smaller.get()))) {
-      descend(progress, oracle, ESCAPE_WORK);
+      descend(progress, oracle, LATER_DESCENT_WORK);
     }
 
     if (progress.best().sites().size() > SHORTEST_RIVAL) {
       oracle.allow(RIVAL_WORK);
       if (outdo(progress, rivals)) {
-        descend(progress, oracle, ESCAPE_WORK);
+        descend(progress, oracle, LATER_DESCENT_WORK);
       }
     }
     Client best = Naming.of(progress.best());
@@ -83,14 +84,20 @@ public final class Shrinker {
   /** Shrinks greedily, and then in turn escapes and shrinks again, while that gains anything. */
   private static void descend(Progress progress, Oracle oracle, long work) {
     long left = work;
-    boolean escaped = true;
-    while (escaped && left > 0) {
+    int gains = -1;
+    while (gains != progress.gains() && left > 0) {
       oracle.allow(left);
       Pass.settle(progress, Pass.Stage.REFINE);
       left = oracle.workLeft();
-      oracle.allow(Math.min(left, ESCAPE_WORK));
-      escaped = Pass.escape(progress);
-      left -= escaped ? Math.min(left, ESCAPE_WORK) - oracle.workLeft() : 0;
+      gains = progress.gains();
+      for (Pass pass : Pass.values()) {
+        if (pass.stage() == Pass.Stage.ESCAPE && gains == progress.gains()) {
+          long allowed = Math.min(left, ESCAPE_WORK);
+          oracle.allow(allowed);
+          pass.run(progress);
+          left -= allowed - oracle.workLeft();
+        }
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Operation;
 import org.necessity.generators.shrink.Draft.Site;
@@ -21,7 +22,7 @@ import org.necessity.runtime.syntax.Stmt;
 final class Variants {
   private static final int CONSTANTS = 4;
   private static final int CALLS_PER_OPERATION = 8;
-  private static final int CALLS = 48;
+  private static final int CALLS = 96;
 
   private Variants() {}
 
@@ -50,14 +51,14 @@ final class Variants {
     return variants;
   }
 
-  /** The statement with one operand changed to the variable that a later statement declares. */
-  static List<Stmt> using(Draft draft, Site site, Site later) {
-    String name = Statements.assigned(later.statement());
+  /** The statement with one operand changed to a value, wherever that may fit. */
+  static List<Stmt> using(Draft draft, Site site, Expr value) {
+    String type = draft.typeOf(value, site.block());
     List<Stmt> variants = new ArrayList<>();
     List<Expr> operands = Statements.operands(site.statement());
-    for (int i = 0; name != null && i < operands.size(); i++) {
-      if (draft.vocabulary().mayBe(draft.typeOf(name), wanted(draft, site, operands, i))) {
-        variants.add(Statements.withOperand(site.statement(), i, Statements.variable(name)));
+    for (int i = 0; i < operands.size(); i++) {
+      if (draft.vocabulary().mayBe(type, wanted(draft, site, operands, i))) {
+        variants.add(Statements.withOperand(site.statement(), i, value));
       }
     }
     return variants;
@@ -109,10 +110,12 @@ final class Variants {
     String name = Statements.assigned(statement);
     Operation current = draft.operationAt(site);
     List<Stmt> variants = new ArrayList<>();
-    for (Operation operation : vocabulary.operations()) {
+    for (Operation operation : nearestFirst(vocabulary, current)) {
       String result = vocabulary.result(operation);
       if (variants.size() >= CALLS
-          || (current != null && current.label().equals(operation.label()))
+          || (current != null
+              && current.label().equals(operation.label())
+              && current.params().equals(operation.params()))
           || (name != null && (result == null || !vocabulary.mayBe(result, draft.typeOf(name))))) {
         continue;
       }
@@ -124,6 +127,27 @@ final class Variants {
     return variants;
   }
 
+  /** Overloads, then methods of related types, then the rest: a Java subject has hundreds. */
+  private static List<Operation> nearestFirst(Vocabulary vocabulary, @Nullable Operation current) {
+    List<Operation> near = new ArrayList<>();
+    List<Operation> far = new ArrayList<>();
+    for (Operation operation : vocabulary.operations()) {
+      if (current != null && operation.name().equals(current.name())) {
+        near.add(0, operation);
+      } else if (current != null
+          && current.receiver() != Kind.NONE
+          && operation.receiver() != Kind.NONE
+          && vocabulary.mayBe(
+              vocabulary.type(current.receiver()), vocabulary.type(operation.receiver()))) {
+        near.add(operation);
+      } else {
+        far.add(operation);
+      }
+    }
+    near.addAll(far);
+    return near;
+  }
+
   private static List<List<Expr>> operands(Draft draft, Site site, Operation operation) {
     Vocabulary vocabulary = draft.vocabulary();
     List<List<Expr>> lists = new ArrayList<>();
@@ -131,7 +155,7 @@ final class Variants {
       String type = vocabulary.type(operation.receiver());
       List<Expr> receivers = draft.holders(site.block(), site.index(), type);
       if (vocabulary.isJava()) {
-        receivers.removeIf(holder -> !draft.typeOf(holder, site.block()).equals(type));
+        receivers.removeIf(holder -> !vocabulary.isA(draft.typeOf(holder, site.block()), type));
       }
       lists.add(receivers);
     }

@@ -30,15 +30,21 @@ final class Vocabulary {
   static final Operation NEW_OBJECT =
       new Operation(PLAIN, OBJECT, Kind.NONE, List.of(), Kind.OBJECT, Operation.plain(OBJECT));
 
+  private final Subject subject;
   private final Catalog catalog;
   private final LooModule module;
   private final List<Operation> operations = new ArrayList<>();
   private final Map<String, List<Operation>> byName = new HashMap<>();
+  private final Map<String, Integer> kinds = new HashMap<>();
   private final Set<Integer> parameters = new HashSet<>();
   private final Set<String> callbacks = new HashSet<>();
 
   Vocabulary(Subject subject) {
+    this.subject = subject;
     catalog = subject.catalog();
+    for (int kind = 0; kind < catalog.kinds().size(); kind++) {
+      kinds.putIfAbsent(catalog.kinds().get(kind).type().toString(), kind);
+    }
     module = subject.referee().module();
     operations.add(NEW_OBJECT);
     operations.addAll(catalog.operations());
@@ -89,12 +95,10 @@ final class Vocabulary {
 
   /** Whether the subject has a use for a name, as that of a member or a type. */
   boolean isTaken(String name) {
-    for (Kind kind : catalog.kinds()) {
-      if (kind.type().toString().equals(name)) {
-        return true;
-      }
-    }
-    return byName.containsKey(name) || isCallback(name) || module.classNamed(name).isPresent();
+    return kinds.containsKey(name)
+        || byName.containsKey(name)
+        || isCallback(name)
+        || module.classNamed(name).isPresent();
   }
 
   String type(int kind) {
@@ -129,7 +133,7 @@ final class Vocabulary {
       if (operation.params().size() != arity) {
         continue;
       } else if (operation.receiver() != Kind.NONE
-          && type(operation.receiver()).equals(receiverType)) {
+          && isA(receiverType, type(operation.receiver()))) {
         return operation;
       }
       likely = likely == null ? operation : likely;
@@ -144,11 +148,20 @@ final class Vocabulary {
     } else if (!isReference(type) || !isReference(wanted)) {
       return false;
     }
-    // The catalog does not say which Java types extend which.
-    return wanted.equals(OBJECT)
-        || wanted.equals(PLAIN)
-        || type.equals(OBJECT)
-        || (isJava() && !type.equals(PLAIN));
+    if (wanted.equals(OBJECT) || wanted.equals(PLAIN) || type.equals(OBJECT)) {
+      return true;
+    }
+    // A class of the client is no kind, and may implement any Java type.
+    return isJava()
+        && !type.equals(PLAIN)
+        && (!kinds.containsKey(type) || isA(type, wanted) || isA(wanted, type));
+  }
+
+  /** Whether a type of the subject is, or extends, another. */
+  boolean isA(String type, String wanted) {
+    Integer kind = kinds.get(type);
+    Integer other = kinds.get(wanted);
+    return kind != null && other != null && subject.extendsKind(kind, other);
   }
 
   static boolean isReference(String type) {

@@ -98,6 +98,23 @@ class ClassPassesTest {
   }
 
   @Test
+  void oneBranchServesTurnsThatDoTheSame() {
+    TILL.assertTurns(
+        """
+        class A { field n: int
+          method price(): int { this.n += 1
+            if this.n == 1 { return 1 } else if this.n == 2 { return 1 } return -1 } }
+        main { t := new Till() a := new A() t.ask(a) t.sell(a) }
+        """,
+        """
+        class Attacker { field calls: int
+          method price(): int { this.calls += 1 if this.calls <= 2 { return 1 } return -1 } }
+        main { till := new Till() attacker := new Attacker() till.ask(attacker) till.sell(attacker) }
+        """,
+        Pass.MERGE_TURNS);
+  }
+
+  @Test
   void dropsACounterThatIsNotNeeded() {
     DOOR.assertTurns(
         """
@@ -149,7 +166,7 @@ class ClassPassesTest {
             class Attacker2 { method ping() {}
               method doPoke2(theKeep: Keep) { urlPool := new URLPool() attacker := new Attacker()
                 theKeep.poke(this, urlPool, attacker) } }
-            main { theKeep := new Keep() attacker2 := new Attacker2() attacker2.doPoke2(theKeep) }
+            main { theKeep := new Keep() attacker := new Attacker2() attacker.doPoke2(theKeep) }
             """);
   }
 }

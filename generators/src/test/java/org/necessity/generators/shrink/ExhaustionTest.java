@@ -44,7 +44,23 @@ class ExhaustionTest {
             .shrink(increments(30));
 
     assertThat(shrunk.minimality())
-        .matches("no straight-line client of up to [5-9] statements .* the values \\{0, 1}");
+        .matches("no straight-line client of up to 1?[0-9] statements .* the values \\{0, 1}");
+  }
+
+  @Test
+  void waysToOneStateAreExtendedOnce() {
+    Shrunk shrunk =
+        Bench.of(
+                """
+                class Counter { field n: int
+                  method increment() { this.n += 1 }
+                  method decrement() { this.n -= 1 }
+                  method reset() { this.n := 0 } }
+                spec Below(c: Counter) always c.n < 25
+                """)
+            .shrink(increments(25));
+
+    assertThat(shrunk.minimality()).startsWith("no smaller straight-line client");
   }
 
   @Test

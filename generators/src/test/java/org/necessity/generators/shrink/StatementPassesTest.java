@@ -3,6 +3,7 @@ package org.necessity.generators.shrink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each pass over plain statements, on a client that needs just that pass. */
 class StatementPassesTest {
@@ -75,12 +76,13 @@ class StatementPassesTest {
         Pass.CLEAR_ARGUMENTS);
   }
 
-  @Test
-  void passesALaterObjectToAConstructor() {
+  @ParameterizedTest
+  @EnumSource(names = {"FOLD_INTO_CREATION", "HOIST_AND_DELETE"})
+  void passesALaterObjectToAConstructor(Pass pass) {
     SAFE.assertTurns(
         "main { s := new Safe(null) k := new Key() s.set(k) s.set(null) s.take(null) }",
         "main { key := new Key() safe := new Safe(key) safe.set(null) safe.take(null) }",
-        Pass.HOIST_AND_DELETE);
+        pass);
   }
 
   @Test

@@ -85,6 +85,10 @@ public final class Inventory {
     return type == void.class ? Kind.NONE : classes.lastIndexOf(type);
   }
 
+  public boolean extendsKind(int kind, int other) {
+    return classes.get(other).isAssignableFrom(classes.get(kind));
+  }
+
   /** The shape of the subject's objects of a run-time class. */
   Shape shapeOf(Class<?> type) {
     int[] operations =
