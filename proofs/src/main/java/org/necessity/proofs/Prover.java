@@ -14,7 +14,8 @@ import org.necessity.runtime.syntax.Spec;
 
 /**
  * Proves the specs of a module. The same input gets the same verdicts on any machine, however busy.
- * Calls are independent, so several threads may make them.
+ * Calls are independent, so several threads may make them. A call whose thread is interrupted ends
+ * with a {@link java.util.concurrent.CancellationException} at its next question to the solver.
  */
 public final class Prover {
   private Prover() {}

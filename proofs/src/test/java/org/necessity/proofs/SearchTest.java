@@ -1,6 +1,7 @@
 package org.necessity.proofs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -114,6 +116,27 @@ class SearchTest {
     ProofReport first = Prover.search(module);
     System.gc();
     assertThat(Prover.search(module)).isEqualTo(first);
+  }
+
+  @Test
+  void aFailedSearchShowsTheStepThatItCouldNotRuleOut() {
+    LooModule module =
+        Modules.of(
+            "class A { field n: int method up() { this.n += 1 } } spec S(a: A) always a.n < 3");
+    assertThat(Modules.outcome(Prover.search(module).ruling("S")))
+        .startsWith("unknown")
+        .contains("before a.n == 2", "runs A#1.up()", "after  a.n == 3");
+  }
+
+  @Test
+  void anInterruptEndsTheSearch() {
+    LooModule module = Modules.of("spec S always true");
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Prover.search(module)).isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
   }
 
   @Test

@@ -70,28 +70,42 @@ public final class ProofPrinter {
             + text.apply(claim.necessary()));
   }
 
-  /** A long conjunction with a conjunct on each line. */
   private static String wrapped(Expr expr) {
+    return wrapped(expr, "\n      ");
+  }
+
+  /** A long conjunction with a conjunct on each line, also under {@code !} or a quantifier. */
+  private static String wrapped(Expr expr, String newLine) {
     String text = Printer.print(expr);
     if (text.length() <= WIDTH) {
       return text;
+    } else if (expr instanceof Expr.Not not) {
+      return "!(" + wrapped(not.operand(), newLine) + ")";
+    } else if (expr instanceof Expr.Quantified quantified) {
+      String deeper = newLine + "    ";
+      return text.substring(0, text.indexOf('[') + 1)
+          + deeper
+          + wrapped(quantified.body(), deeper)
+          + "]";
+    } else if (expr instanceof Expr.Binary both && both.operator() == Operator.AND) {
+      Deque<String> lines = new ArrayDeque<>();
+      Expr rest = both;
+      while (rest instanceof Expr.Binary more && more.operator() == Operator.AND) {
+        lines.push(conjunct(more.right(), newLine));
+        rest = more.left();
+      }
+      lines.push(conjunct(rest, newLine));
+      return String.join(newLine + "&& ", lines);
     }
-    Deque<String> lines = new ArrayDeque<>();
-    Expr rest = expr;
-    while (rest instanceof Expr.Binary both && both.operator() == Operator.AND) {
-      lines.push(conjunct(both.right()));
-      rest = both.left();
-    }
-    lines.push(lines.isEmpty() ? text : conjunct(rest));
-    return String.join("\n      && ", lines);
+    return text;
   }
 
-  private static String conjunct(Expr expr) {
+  private static String conjunct(Expr expr, String newLine) {
     boolean loose =
         Trees.children(expr).stream().anyMatch(Expr.Conditional.class::isInstance)
             || expr instanceof Expr.Conditional
             || (expr instanceof Expr.Binary binary && binary.operator().isConnective());
-    return loose ? "(" + Printer.print(expr) + ")" : Printer.print(expr);
+    return loose ? "(" + wrapped(expr, newLine) + ")" : wrapped(expr, newLine);
   }
 
   private static String by(Proof proof) {

@@ -61,7 +61,7 @@ final class ObjectGuesses {
         reach.withNeighbours().stream().flatMap(each -> each.conditions().stream()));
   }
 
-  /** Statements about access, order and emptiness: those worth making conditional. */
+  /** Statements about access, order, emptiness and totals: those worth making conditional. */
   List<Expr> basics() {
     List<Expr> basics = new ArrayList<>(conditions());
     basics.add(inside(reach.object));
@@ -74,6 +74,7 @@ final class ObjectGuesses {
       Stream.of(GE, GT, EQ).forEach(order -> basics.add(binary(number, order, ZERO)));
     }
     relatedPairs(numbers, (a, b) -> basics.addAll(List.of(binary(a, LE, b), binary(a, GE, b))));
+    basics.addAll(totals(numbers.size() <= MOST_SUMMANDS ? numbers : reach.numbers()));
     return basics;
   }
 
@@ -87,7 +88,6 @@ final class ObjectGuesses {
         relatedPairs(numbers, (a, b) -> all.add(binary(binary(a, ADD, b), EQ, constant)));
       }
     }
-    all.addAll(totals(numbers.size() <= MOST_SUMMANDS ? numbers : reach.numbers()));
     pairs(
         references,
         (a, b) -> {

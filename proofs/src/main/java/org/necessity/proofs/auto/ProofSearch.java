@@ -54,7 +54,6 @@ public final class ProofSearch implements AutoCloseable {
 
   /** A proof of the spec, with its lemmas, for the kernel to check. Refuses if it finds none. */
   public Proofs find(Spec spec) {
-    List<String> notes = new ArrayList<>();
     try {
       boolean exhausted = false;
       for (Depth depth : Depth.values()) {
@@ -66,19 +65,31 @@ public final class ProofSearch implements AutoCloseable {
         }
         exhausted |= sieve().isExhausted();
       }
-      if (!sieve().obstacle().isEmpty()) {
-        notes.add("it could not rule this out:");
-        notes.addAll(sieve().obstacle());
-      }
-      sieve().approximations().forEach(code -> notes.add("the prover only approximates " + code));
-      if (exhausted) {
-        notes.add("the search used up its resource limit");
-      }
+      throw new Refusal(true, spec.at(), "the search found no proof", causes(spec, exhausted));
     } catch (BeyondReach e) {
       throw new Refusal(true, spec.at(), String.valueOf(e.getMessage()), List.of());
     }
-    notes.add("help: it may be false, which `loo check` can show, or need a written proof");
-    throw new Refusal(true, spec.at(), "the search found no proof", notes);
+  }
+
+  private List<String> causes(Spec spec, boolean exhausted) {
+    Claim claim = spec.claim();
+    if (claim.form() == Claim.Form.ALWAYS) {
+      // A step that breaks the invariant says more than a state that lacks it.
+      List<Guess> facts = invariants(Depth.IMPLICATIONS);
+      Topic step =
+          new Topic(Scope.of(spec.params(), Set.of()), claim.invariant(), claim.to(), facts);
+      sieve().ruleOut(step, List.of(), new HashSet<>(facts));
+    }
+    List<String> lines = new ArrayList<>(sieve().obstacle());
+    if (!lines.isEmpty()) {
+      lines.add(0, "it could not rule this out:");
+    }
+    sieve().approximations().forEach(code -> lines.add("the prover only approximates " + code));
+    if (exhausted) {
+      lines.add("the search used up its resource limit");
+    }
+    lines.add("help: it may be false, which `loo check` can show, or need a written proof");
+    return lines;
   }
 
   /** The guesses about the module that hold in every state. */

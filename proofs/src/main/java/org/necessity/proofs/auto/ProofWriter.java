@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import org.necessity.proofs.kernel.Forms;
 import org.necessity.proofs.solver.Guess;
-import org.necessity.proofs.solver.Sieve;
 import org.necessity.runtime.syntax.Claim;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.Lemma;
@@ -61,7 +60,7 @@ final class ProofWriter {
   }
 
   private static Expr conjunction(List<Guess> guesses) {
-    return Sieve.grouped(guesses).entrySet().stream()
+    return Guess.grouped(guesses).entrySet().stream()
         .map(
             group ->
                 Forms.forall(

@@ -17,12 +17,8 @@ import org.necessity.proofs.kernel.Theorem;
 import org.necessity.runtime.syntax.Claim;
 import org.necessity.runtime.syntax.Operator;
 
-/**
- * A rule that a proof can name.
- *
- * @param least the fewest premises; where it is 0, premises that are left out are filled in
- */
-public record Rule(String name, int least, int most, Function<Goal, Theorem> tactic) {
+/** A rule that a proof can name. One that needs no premise fills in those that are left out. */
+public final class Rule {
   private static final int ANY = Integer.MAX_VALUE;
   private static final Map<String, Rule> ALL = new LinkedHashMap<>();
 
@@ -78,6 +74,18 @@ public record Rule(String name, int least, int most, Function<Goal, Theorem> tac
     axiom("InsideInt", Axiom.INSIDE_INT);
     axiom("Absurd", Axiom.ABSURD);
     axiom("ExcludedMiddle", Axiom.EXCLUDED_MIDDLE);
+  }
+
+  private final String name;
+  private final int least;
+  private final int most;
+  private final Function<Goal, Theorem> tactic;
+
+  private Rule(String name, int least, int most, Function<Goal, Theorem> tactic) {
+    this.name = name;
+    this.least = least;
+    this.most = most;
+    this.tactic = tactic;
   }
 
   /** The rules that the three forms of claim have in common. */

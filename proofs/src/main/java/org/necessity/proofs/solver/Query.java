@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Formulas put to Z3, whose effort is bounded by its own count of work and never by time. */
@@ -52,6 +53,9 @@ final class Query implements AutoCloseable {
   }
 
   Answer check(List<Term> assumptions) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the prover's thread was interrupted");
+    }
     Status status = solver.check(Term.formulas(assumptions));
     if (rough
         && status == Status.UNKNOWN

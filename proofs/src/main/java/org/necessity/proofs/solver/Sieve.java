@@ -1,7 +1,6 @@
 package org.necessity.proofs.solver;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,12 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
-import org.necessity.runtime.syntax.Param;
 
 /**
  * Sorts many guesses at a time, for the search for proofs. Nothing rests on its answers: the kernel
@@ -71,7 +68,7 @@ public final class Sieve implements AutoCloseable {
     return spent >= limit;
   }
 
-  /** The parts of the module's code that are only bounded, or the reason why it can't be read. */
+  /** The parts of the module's code that are only bounded. */
   public Set<String> approximations() {
     Set<String> all = new LinkedHashSet<>();
     behaviour.allSteps().forEach(step -> all.addAll(step.approximations()));
@@ -161,7 +158,7 @@ public final class Sieve implements AutoCloseable {
   /** For each guess, that it fails afterwards, as a term that a model can evaluate. */
   private Map<Guess, Term> failures(Situation situation, List<Guess> guesses) {
     Map<Guess, Term> failures = new LinkedHashMap<>();
-    for (var group : grouped(guesses).entrySet()) {
+    for (var group : Guess.grouped(guesses).entrySet()) {
       Map<String, Value> witness = situation.after.fresh(group.getKey());
       Term inRange = situation.after.inRange(group.getKey(), witness);
       Reading reading = situation.after.with(witness);
@@ -265,7 +262,7 @@ public final class Sieve implements AutoCloseable {
   private Term all(Reading state, List<Guess> guesses, Function<Guess, Term> isOn) {
     List<Term> groups = new ArrayList<>();
     for (var group :
-        grouped(guesses.stream().filter(g -> isOn.apply(g) != smt.no).toList()).entrySet()) {
+        Guess.grouped(guesses.stream().filter(g -> isOn.apply(g) != smt.no).toList()).entrySet()) {
       Function<Reading, Term> body =
           inner ->
               smt.all(
@@ -275,11 +272,6 @@ public final class Sieve implements AutoCloseable {
       groups.add(state.quantified(true, group.getKey(), body));
     }
     return smt.all(groups);
-  }
-
-  public static Map<List<Param>, List<Guess>> grouped(Collection<Guess> guesses) {
-    return guesses.stream()
-        .collect(Collectors.groupingBy(Guess::variables, LinkedHashMap::new, Collectors.toList()));
   }
 
   private Query.Answer ask(Query query, List<Term> assumptions, int guesses) {

@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.necessity.runtime.source.BadInputException;
+import org.necessity.runtime.source.Position;
 
 /**
  * One Z3 context, and the making of terms in it.
@@ -15,7 +18,7 @@ import java.util.Map;
  * the same questions cost the same, and get the same answers, in every run.
  */
 final class Smt implements AutoCloseable {
-  final Context z3 = new Context();
+  final Context z3 = start();
   private final List<Object> kept = new ArrayList<>();
   private final Map<Sort, com.microsoft.z3.Sort> sorts =
       Map.of(
@@ -42,6 +45,17 @@ final class Smt implements AutoCloseable {
 
     Term of(List<Term> args) {
       return term(z3.mkApp(symbol, Term.raw(args)), Term.anyQuantified(args));
+    }
+  }
+
+  private static Context start() {
+    try {
+      return new Context();
+    } catch (LinkageError e) {
+      throw new BadInputException(
+          Position.of("Z3"),
+          "the solver's native library can't be loaded: " + ExceptionUtils.getRootCauseMessage(e),
+          "it is unpacked into Java's temporary folder, which must be writable and allow programs to run: choose one with -Djava.io.tmpdir=DIR, in JAVA_OPTS");
     }
   }
 

@@ -14,7 +14,7 @@ import org.necessity.runtime.syntax.LooModule;
  * statement is true, and takes facts: closed assertions that hold in every visible state.
  */
 public final class Solver implements AutoCloseable {
-  /** Z3's units of work for one question: a few seconds, and over 100 times what the banks need. */
+  /** Z3's units of work for one question, which take a few seconds. */
   private static final int EFFORT = 5_000_000;
 
   private final Behaviour behaviour;
