@@ -102,7 +102,9 @@ final class LookBackMonitor extends Monitor {
     }
     started = false;
     effect = false;
-    boolean violated = !next && violatedSince(count);
+    // For `next` a state is a start only once it has a successor, but `from` counts all the same.
+    boolean violated = (!next || fromHeld == 0) && violatedSince(count) && !next;
+    effect &= !next;
     // Unless the end of a stretch can see the next statement, another one changes nothing.
     if (count > 0 && (endSeesCalls || lookedBackFrom != count) && !skipsRepeat()) {
       violated = violated || violatedSince(count - 1);

@@ -107,6 +107,7 @@ class CheckTest {
           VIOLATED;  (c: Counter) from c.count == 2 next c.count == 2 onlyIf false
           VIOLATED;  (c: Counter) from calls(_, c.up()) next calls(_, c.refuse()) onlyIf false
           UNREFUTED; (c: Counter) from calls(_, c.refuse()) next true onlyIf false
+          UNREFUTED; (c: Counter, n: int) from calls(_, c.refuse()) next c.count == n onlyIf false
           VIOLATED;  (c: Counter?, b: bool) always b -> c != null
           """)
   void givesTheVerdictOfEachFormOfSpec(SpecResult.Verdict verdict, String spec) {

@@ -20,7 +20,7 @@ class ExpectedVerdictsTest {
   /** A search ends at its finding, so this is spent only by a test that fails. */
   private static final long ATTACK_STEPS = 5_000_000;
 
-  private static final long QUIET_STEPS = 2_000;
+  private static final long QUIET_STEPS = 5_000;
 
   static Stream<Expectation> violated() throws IOException {
     return Expectation.all().stream().filter(row -> row.verdict().equals("violated"));
