@@ -29,7 +29,9 @@ public final class Findings {
     if (!referee.check(client).isEmpty() || referee.judge(client, spec).isEmpty()) {
       return Optional.empty();
     }
-    Shrunk shrunk = Shrinker.of(subject).shrink(client, spec, new Rivals(subject, spec));
+    Shrunk shrunk =
+        Shortcuts.improve(
+            subject, spec, Shrinker.of(subject).shrink(client, spec, new Rivals(subject, spec)));
     Optional<Finding> finding = confirm(referee, spec, shrunk.client(), shrunk.minimality());
     // A Java subject may let a shrunk client pass by luck, and the original is still worth having.
     return finding.isPresent() ? finding : replay(subject, spec, client);

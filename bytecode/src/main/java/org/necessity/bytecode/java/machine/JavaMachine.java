@@ -1,5 +1,6 @@
 package org.necessity.bytecode.java.machine;
 
+import java.lang.reflect.Array;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
@@ -128,7 +129,7 @@ public final class JavaMachine implements Machine {
     for (int i = 0; i < arity; i++) {
       Object arg = call.refs[i];
       if (arg instanceof JavaRef given) {
-        given.share(-1 - call.operation);
+        lend(given, -1 - call.operation);
       } else if (arg != null) {
         population.noteLiteral(arg);
       }
@@ -136,6 +137,17 @@ public final class JavaMachine implements Machine {
     if (returned != null) {
       returned.share(1 + call.operation);
     }
+  }
+
+  /** The subject may now keep what the client can still change, which is worth building on. */
+  private void lend(JavaRef given, int through) {
+    if (given.origin == 0
+        && ClassPath.isJdk(given.object.getClass())
+        && given.shape.operations.length > 0) {
+      boolean empty = given.object.getClass().isArray() && Array.getLength(given.object) == 0;
+      probes.state((through * 8191L + given.species.hash() + (empty ? 1 : 0)) << 10);
+    }
+    given.share(through);
   }
 
   /** The JDK has no probes, so each new use of something that the subject shares counts as new. */
@@ -150,14 +162,13 @@ public final class JavaMachine implements Machine {
       }
     }
     if (receiver.origin != 0) {
-      long use =
-          ((receiver.origin * 8191L + receiver.species.hash()) * 8191 + call.operation) * 2
-              + (outcome == Outcome.DONE ? 0 : 1);
+      // Each class of object that a call leads on to is a family of features; so are all the rest.
+      long family = receiver.origin * 8191L + receiver.species.hash();
+      if (returned != null && returned.origin == receiver.origin) {
+        family = family * 8191 + returned.species.hash();
+      }
       probes.state(
-          use * 8191
-              + (returned == null
-                  ? 0
-                  : returned.origin == receiver.origin ? returned.species.hash() : 1));
+          (family << 10) + ((call.operation * 2 + (outcome == Outcome.DONE ? 0 : 1)) & 1023));
     }
   }
 
@@ -203,7 +214,7 @@ public final class JavaMachine implements Machine {
     if (!adversary.answer(call)) {
       return Callbacks.ABANDON;
     } else if (call.refResult instanceof JavaRef returned) {
-      returned.share(-origin);
+      lend(returned, -origin);
     }
     Class<?> result = callback.result().raw();
     Object answer =

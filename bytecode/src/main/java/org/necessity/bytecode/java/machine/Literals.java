@@ -47,7 +47,7 @@ final class Literals {
                 SPECIAL.stream().limit(mixed ? 0 : SPECIAL.size()),
                 PLAIN.stream(),
                 inventory.literalsOfSpecs().stream(),
-                constants.stream().limit(mixed ? 8 : Long.MAX_VALUE))
+                constants.stream().limit(mixed ? 4 : Long.MAX_VALUE))
             .flatMap(values -> values)
             .map(
                 value ->
