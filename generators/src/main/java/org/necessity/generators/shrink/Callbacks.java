@@ -68,7 +68,7 @@ final class Callbacks {
 
   /** Statements as they could read in another place. What is missing there will read as null. */
   private static List<List<Stmt>> rebound(Draft draft, List<Site> sites, Block target, int place) {
-    List<Stmt> statements = Draft.statements(sites);
+    List<Stmt> statements = Sites.statements(sites);
     List<String> free = new ArrayList<>(Statements.mentions(statements));
     free.retainAll(sites.get(0).scope());
     List<List<Expr>> holders = new ArrayList<>();

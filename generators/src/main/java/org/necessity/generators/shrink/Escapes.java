@@ -62,12 +62,12 @@ final class Escapes {
       List<Site> sites = site.block().sites();
       for (Site later : sites.subList(site.index() + 1, sites.size())) {
         String name = Statements.assigned(later.statement());
-        List<Site> hoisted = Draft.hoistable(later, site);
+        List<Site> hoisted = Sites.hoistable(later, site);
         if (name == null || hoisted.isEmpty()) {
           continue;
         }
         for (Stmt variant : Variants.using(draft, site, Statements.variable(name))) {
-          List<Stmt> statements = Draft.statements(hoisted);
+          List<Stmt> statements = Sites.statements(hoisted);
           statements.add(variant);
           if (deleteAnother(
               progress, site, () -> draft.edit().remove(hoisted).replace(site, statements))) {

@@ -103,7 +103,12 @@ final class Exhaustion {
 
   /** Whether it has ruled out all that is smaller than a client. */
   boolean covers(Client client) {
-    return finished >= client.size() - 1;
+    return lengthsLeft(client) == 0;
+  }
+
+  /** How many of the lengths below a client's it has not ruled out. */
+  int lengthsLeft(Client client) {
+    return Math.max(0, client.size() - 1 - finished);
   }
 
   /** What it has established, for a report on a client; empty if that is nothing. */

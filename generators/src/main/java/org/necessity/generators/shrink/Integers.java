@@ -110,10 +110,18 @@ final class Integers {
     slide(group[0], direction);
   }
 
-  /** Lowers an integer of which only a remainder matters. */
+  /** Lowers an integer of which only one or two remainders matter. */
   private void stride(int index) {
-    List<Long> strides = constantsBelow(distance(values[index]));
+    List<Long> moduli = constantsBelow(distance(values[index]));
+    Set<Long> strides = new LinkedHashSet<>(moduli);
     strides.add(2L);
+    for (long first : moduli) {
+      for (long second : moduli) {
+        if (first < second && first <= distance(values[index]) / second) {
+          strides.add(first * second);
+        }
+      }
+    }
     for (long stride : strides) {
       long[] direction = new long[values.length];
       direction[index] = Long.signum(values[index]) * stride;

@@ -77,7 +77,7 @@ final class Merging {
           }
           List<Expr> operands = Statements.operands(site.statement());
           for (int made = 0; made < operands.size(); made++) {
-            Site creation = Draft.declaration(site.block(), Statements.nameOf(operands.get(made)));
+            Site creation = Sites.declaration(site.block(), Statements.nameOf(operands.get(made)));
             for (int given = 0; creation != null && given < operands.size(); given++) {
               if (given != made && fold(progress, site, creation, operands.get(given))) {
                 return true;
@@ -90,16 +90,16 @@ final class Merging {
 
   private static boolean fold(Progress progress, Site call, Site creation, Expr value) {
     Draft draft = progress.best();
-    Site source = Draft.declaration(call.block(), Statements.nameOf(value));
+    Site source = Sites.declaration(call.block(), Statements.nameOf(value));
     List<Site> hoisted = List.of();
     if (source != null && source.index() >= creation.index()) {
-      hoisted = Draft.hoistable(source, creation);
+      hoisted = Sites.hoistable(source, creation);
       if (hoisted.isEmpty() || source.index() == creation.index()) {
         return false;
       }
     }
     for (Stmt variant : Variants.using(draft, creation, value)) {
-      List<Stmt> statements = Draft.statements(hoisted);
+      List<Stmt> statements = Sites.statements(hoisted);
       statements.add(variant);
       if (progress.offer(draft.edit().remove(call).remove(hoisted).replace(creation, statements))) {
         return true;

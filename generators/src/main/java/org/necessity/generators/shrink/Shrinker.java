@@ -27,6 +27,9 @@ public final class Shrinker {
   /** Nearly every attack makes an object and then uses it. */
   private static final int SHORTEST_RIVAL = 2;
 
+  private static final int RIVALS_PER_LENGTH = 2;
+  private static final int RIVALS_PAST_STRAIGHT_LINES = 6;
+
   private final Subject subject;
 
   private Shrinker(Subject subject) {
@@ -50,7 +53,7 @@ public final class Shrinker {
    * Like {@link #shrink(Client, Spec)}, but also shrinks other clients, which may break the spec in
    * another and shorter way.
    *
-   * @param rivals asked only if there may be a smaller client, and until it gives none
+   * @param rivals asked a few times if there may be a smaller client, or until it gives none
    */
   public Shrunk shrink(Client client, Spec spec, Supplier<Optional<Client>> rivals) {
     Oracle oracle = Oracle.breaking(subject.referee(), spec);
@@ -71,11 +74,14 @@ public final class Shrinker {
       descend(progress, oracle, LATER_DESCENT_WORK);
     }
 
-    if (progress.best().sites().size() > SHORTEST_RIVAL) {
-      oracle.allow(RIVAL_WORK);
-      if (outdo(progress, rivals)) {
-        descend(progress, oracle, LATER_DESCENT_WORK);
-      }
+    Client least = progress.best().client();
+    // The more room the exhaustive search has left for a smaller client, the more rivals are tried.
+    int wanted =
+        RIVALS_PER_LENGTH * exhaustion.lengthsLeft(least)
+            + (vocabulary.reachesPastStraightLines() ? RIVALS_PAST_STRAIGHT_LINES : 0);
+    oracle.allow(RIVAL_WORK);
+    if (least.size() > SHORTEST_RIVAL && outdo(progress, rivals, wanted)) {
+      descend(progress, oracle, LATER_DESCENT_WORK);
     }
     Client best = Naming.of(progress.best());
     return new Shrunk(best, exhaustion.claim(best));
@@ -102,9 +108,9 @@ public final class Shrinker {
   }
 
   /** Says whether a rival ended with fewer statements. */
-  private static boolean outdo(Progress progress, Supplier<Optional<Client>> rivals) {
+  private static boolean outdo(Progress progress, Supplier<Optional<Client>> rivals, int wanted) {
     int size = progress.best().sites().size();
-    while (!progress.exhausted()) {
+    for (int i = 0; i < wanted && !progress.exhausted(); i++) {
       Optional<Client> rival = rivals.get();
       if (rival.isEmpty()) {
         break;

@@ -79,6 +79,11 @@ final class Vocabulary {
     return false;
   }
 
+  /** Whether an attack may gain by other values, other callers or callbacks. */
+  boolean reachesPastStraightLines() {
+    return isJava() || takesIntegers() || !catalog.attackers().isEmpty();
+  }
+
   /** Whether any operation has a parameter of a kind. */
   boolean takes(int kind) {
     return parameters.contains(kind);

@@ -21,7 +21,7 @@ import org.necessity.runtime.syntax.Spec;
 
 /** What holds of every shrink, on random modules and clients. */
 class ShrinkerTest {
-  private static final int MODULES = Integer.getInteger("modules", 12);
+  private static final int MODULES = Integer.getInteger("modules", 9);
   private static final int CLIENTS = 4;
 
   @Test

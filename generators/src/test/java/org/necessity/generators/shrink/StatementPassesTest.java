@@ -122,6 +122,7 @@ class StatementPassesTest {
           x + y == 1000 && y <= 700 | 999, 1                                    | 300, 700
           y == 7 * x + 3 && x > 40  | 1000, 7003                                | 41, 290
           x % 1009 == 517 && y != 0 | 1009517, -5                               | 517, 1
+          x % 7 == 3 && x % 11 == 5 | 770038, 0                                 | 38, 0
           """)
   void lowersLinkedIntegers(String guard, String found, String least) {
     Bench.of(

@@ -12,9 +12,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.PerProperty;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import org.necessity.bytecode.Subjects;
+import org.necessity.bytecode.subject.Subject;
+import org.necessity.runtime.Loo;
 import org.necessity.runtime.interpret.Instance;
 import org.necessity.runtime.interpret.State;
 import org.necessity.runtime.source.BadInputException;
+import org.necessity.runtime.source.Source;
 
 /** Real properties, run by jqwik's engine. Those that must fail say what they must shrink to. */
 class ClientArbitrariesTest {
@@ -22,6 +26,18 @@ class ClientArbitrariesTest {
   private static final ClientArbitraries GOOD_BANK = example("paper/bank-c");
   private static final ClientArbitraries DAO = example("paper/dao");
   private static final ClientArbitraries CROWDSALE = example("paper/crowdsale");
+
+  private static final Subject PURSE =
+      Subjects.of(
+          Loo.load(
+              new Source(
+                  "purse.loo",
+                  """
+                  module Purses
+                  import org.necessity.properties.jqwik.Purse
+                  spec NoDebt(p: Purse) always p.coins >= 0
+                  """)),
+          ClientArbitrariesTest.class.getClassLoader());
 
   private static ClientArbitraries example(String name) {
     return ClientArbitraries.of("../examples/" + name + ".loo");
@@ -99,6 +115,39 @@ class ClientArbitrariesTest {
           .isEqualToIgnoringWhitespace(
               "client main { crowdsale := new Crowdsale() crowdsale.invest(777) }");
     }
+  }
+
+  @Provide
+  Arbitrary<HostileClient> purse() {
+    return ClientArbitraries.of(PURSE).externalModules();
+  }
+
+  @Property(seed = "5")
+  @PerProperty(ShrinksToAHostileRunnable.class)
+  void javaClassesCanBeTheModule(@ForAll("purse") HostileClient client) {
+    client.assertRespectsAll();
+  }
+
+  static final class ShrinksToAHostileRunnable extends MustFail {
+    @Override
+    void check(HostileClient shrunk, Throwable failure) {
+      assertThat(shrunk.size()).isEqualTo(6);
+      assertThat(shrunk.toString()).contains("class HostileRunnable implements Runnable");
+    }
+  }
+
+  @Property(seed = "6", tries = 100)
+  void everyClientOfJavaClassesMayRun(@ForAll("purse") HostileClient client) {
+    assertThat(PURSE.referee().check(client.syntax())).isEmpty();
+  }
+
+  @Example
+  void theStatesOfJavaClassesAreRefused() {
+    HostileClient client = purse().generator(1000).next(new Random(8)).value();
+
+    assertThatThrownBy(client::states)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("purse.loo:2", "assertRespects");
   }
 
   @Example
