@@ -100,10 +100,10 @@ cluster() {
 
 # Two cores take the tasks in waves; the driver's work does not depend on that.
 driver() {
-  for tasks in 2 20 100; do
-    echo "$tasks tasks"
-    spark "${modules[@]}" --seed 1 --corpus "$scratch/c$tasks" --workers "$tasks" --round 200ms \
-      --time "$((20 + tasks))s" 2>&1 | grep '^round .* saved' | sed -n 1,4p
+  for tasks in 10 100 1000; do
+    printf '%s tasks: ' "$tasks"
+    spark "${modules[@]}" --seed 1 --corpus "$scratch/c$tasks" --workers "$tasks" --round 1h \
+      --steps "$((tasks * 10000))" 2>&1 | grep '^round 1 saved'
   done
 }
 

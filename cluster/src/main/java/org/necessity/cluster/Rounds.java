@@ -1,5 +1,6 @@
 package org.necessity.cluster;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -73,6 +74,7 @@ final class Rounds {
 
   void play(JavaSparkContext spark, List<String> jars) throws InterruptedException {
     long began = System.nanoTime();
+    long cpuBefore = cpuNanos();
     List<Integer> standing = standing();
     List<Task> tasks = tasks(standing, job.workers().orElse(spark.defaultParallelism()));
     Map<Integer, Briefing> briefings = new HashMap<>();
@@ -99,11 +101,11 @@ final class Rounds {
       merge(outcomes);
       shared.destroy();
       log(
-          "round %d saved: briefing took %,d ms, and merging %,d seeds %,d ms",
+          "round %d saved: %s came back; briefing and merging took %,d ms, and %,d ms of CPU",
           played,
-          (briefed - began) / 1_000_000,
-          harvests(outcomes).mapToInt(harvest -> harvest.seeds().size()).sum(),
-          (System.nanoTime() - collected) / 1_000_000);
+          Words.count(harvests(outcomes).mapToInt(harvest -> harvest.seeds().size()).sum(), "seed"),
+          (briefed - began + System.nanoTime() - collected) / 1_000_000,
+          (cpuNanos() - cpuBefore) / 1_000_000);
     } catch (ExecutionException | RuntimeException failure) {
       // On a signal, Spark's own shutdown ends the round under our feet.
       if (!job.interrupt().getAsBoolean()) {
@@ -173,6 +175,10 @@ final class Rounds {
     return IntStream.range(0, dossiers.size())
         .mapToObj(module -> faults.containsKey(module) ? 0 : dossiers.get(module).standing().size())
         .toList();
+  }
+
+  private static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   private static int sum(List<Integer> numbers) {

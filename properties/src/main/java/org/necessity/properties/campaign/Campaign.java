@@ -32,6 +32,9 @@ public final class Campaign {
   private static final long TICK_MILLIS = 100;
   private static final long LEAST_STEPS = 10_000;
 
+  /** How far past the end of the time the last seeds may still be saved. */
+  private static final Duration SAVING_OVERTIME = Duration.ofSeconds(5);
+
   /** How long the last seeds may take to save, once interrupted. */
   private static final Duration LAST_SAVE = Duration.ofMillis(400);
 
@@ -45,6 +48,7 @@ public final class Campaign {
   private final List<ModuleSearch> searches;
   private final Schedule schedule;
   private final Deadline deadline;
+  private final Deadline overtime;
   private final Queue<ModuleSearch> toReplay;
   private final Queue<ModuleSearch> toFinish;
   private final Phaser phases;
@@ -60,7 +64,9 @@ public final class Campaign {
             .map(target -> new ModuleSearch(target, settings.seed(), corpus, listener))
             .toList();
     schedule = new Schedule(searches, settings.budget());
-    deadline = Deadline.after(settings.budget().time());
+    Duration time = settings.budget().time();
+    deadline = Deadline.after(time);
+    overtime = Deadline.after(time == null ? null : time.plus(SAVING_OVERTIME));
     toReplay = new ConcurrentLinkedQueue<>(searches);
     toFinish = new ConcurrentLinkedQueue<>(searches);
     phases = new Phaser(settings.workers());
@@ -141,7 +147,7 @@ public final class Campaign {
     if (passedOver && deadline.getAsBoolean() && !interrupted() && !faults.containsKey(search)) {
       search.advance(Math.min(LEAST_STEPS, settings.budget().steps()), null, this::interrupted);
     }
-    search.saveSeeds(() -> interruptedFor(LAST_SAVE));
+    search.saveSeeds(() -> interruptedFor(LAST_SAVE) || overtime.getAsBoolean());
   }
 
   private void take(Schedule.Turn turn) {

@@ -1,5 +1,6 @@
 package org.necessity.properties.campaign;
 
+import java.util.AbstractList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.necessity.properties.search.Budget;
 import org.necessity.properties.search.Check;
 import org.necessity.properties.search.ModuleResult;
 import org.necessity.properties.search.SpecResult;
+import org.necessity.runtime.Loo;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Spec;
 
@@ -59,12 +61,27 @@ public final class CorpusCheck {
     return new ModuleResult(subject, settings.seed(), results, searched.effort());
   }
 
-  /** Reads for no longer than the search itself may take. */
+  /**
+   * Reads for no longer than the search itself may take. Each client is parsed again when it is
+   * used, since the trees of a large corpus would not fit in a small heap.
+   */
   private static List<Client> seeds(SavedClients saved, List<Entry> oldFindings, Budget budget) {
     Deadline deadline = Deadline.after(budget.time());
-    return Stream.concat(oldFindings.stream(), saved.seeds(deadline).stream())
-        .takeWhile(entry -> !deadline.getAsBoolean())
-        .flatMap(entry -> saved.client(entry).stream())
-        .toList();
+    List<Entry> current =
+        Stream.concat(oldFindings.stream(), saved.seeds(deadline).stream())
+            .takeWhile(entry -> !deadline.getAsBoolean())
+            .filter(entry -> saved.client(entry).isPresent())
+            .toList();
+    return new AbstractList<>() {
+      @Override
+      public Client get(int index) {
+        return Loo.parseClient(current.get(index).source());
+      }
+
+      @Override
+      public int size() {
+        return current.size();
+      }
+    };
   }
 }

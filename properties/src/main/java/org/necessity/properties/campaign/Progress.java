@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.time.DurationFormatUtils;
+import org.necessity.properties.report.Words;
 import org.necessity.properties.search.Budget;
 import org.necessity.properties.search.ModuleResult;
 import org.necessity.properties.search.SpecResult;
@@ -29,12 +30,12 @@ public record Progress(List<ModuleResult> modules, Duration elapsed, Budget budg
     Duration time = budget.time();
     return String.format(
         Locale.ROOT,
-        "%s, %,d steps/s, coverage %,d, %d of %d specs violated",
+        "%s, %,d steps/s, coverage %,d, %d of %s violated",
         time == null ? clock(elapsed) + " so far" : clock(time.minus(elapsed)) + " left",
         stepsPerSecond(),
         coverage(),
         specs.stream().filter(spec -> spec.finding() != null).count(),
-        specs.size());
+        Words.count(specs.size(), "spec"));
   }
 
   /** As in {@code 2,232,000,000 steps in 0:12:00 (3,100,000 a second), coverage 812}. */
