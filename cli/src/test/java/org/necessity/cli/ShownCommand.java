@@ -136,9 +136,13 @@ record ShownCommand(String line, List<String> output) {
     return Optional.empty();
   }
 
-  /** Counts, times and the widths of columns change from run to run. */
+  /**
+   * Counts, times, the numbers in variables' names and the widths of columns change from run to
+   * run.
+   */
   private static String blur(String text) {
     return text.strip()
+        .replaceAll("(?<=\\p{Ll})\\d+\\b", "")
         .replaceAll("\\d+(?:[.,]\\d+)*", "0")
         .replaceAll("0 (?:h 0 min|min 0 s|ms|s)\\b", "0")
         .replaceAll("(0 \\p{L}+)s\\b", "$1")
