@@ -22,6 +22,7 @@ import org.necessity.runtime.syntax.Type;
 abstract class Heap {
   final Vocabulary words;
   final Smt smt;
+  private final Map<Term, Term> existing = new HashMap<>();
 
   private Heap(Vocabulary words) {
     this.words = words;
@@ -29,7 +30,12 @@ abstract class Heap {
   }
 
   /** Whether a reference is an object made so far. Null is not. */
-  abstract Term exists(Term object);
+  final Term exists(Term object) {
+    return existing.computeIfAbsent(object, this::has);
+  }
+
+  /** The same, worked out. Nearly every read asks, so {@link #exists} remembers. */
+  abstract Term has(Term object);
 
   abstract Term read(Slot slot, List<Term> path);
 
@@ -59,7 +65,7 @@ abstract class Heap {
   final Heap allocate(Term guard, Term made) {
     return new Layer(this) {
       @Override
-      Term exists(Term object) {
+      Term has(Term object) {
         return below.exists(object).or(guard.and(object.is(made)));
       }
     };
@@ -112,7 +118,7 @@ abstract class Heap {
       private final Heap anything = new Arbitrary(words, this::exists);
 
       @Override
-      Term exists(Term object) {
+      Term has(Term object) {
         Term fits = words.isAny(object, type -> change.makes().contains(type.name()));
         if (change.makes().contains(Type.OBJECT.name())) {
           fits = fits.or(words.isExternal(object));
@@ -152,18 +158,18 @@ abstract class Heap {
   }
 
   private static final class Arbitrary extends Heap {
-    private final UnaryOperator<Term> exists;
+    private final UnaryOperator<Term> objects;
     private final Map<Slot, Smt.Unknown> values = new HashMap<>();
     private final Map<Slot, Smt.Unknown> sums = new HashMap<>();
 
-    Arbitrary(Vocabulary words, UnaryOperator<Term> exists) {
+    Arbitrary(Vocabulary words, UnaryOperator<Term> objects) {
       super(words);
-      this.exists = exists;
+      this.objects = objects;
     }
 
     @Override
-    Term exists(Term object) {
-      return exists.apply(object);
+    Term has(Term object) {
+      return objects.apply(object);
     }
 
     @Override
@@ -205,7 +211,7 @@ abstract class Heap {
     }
 
     @Override
-    Term exists(Term object) {
+    Term has(Term object) {
       return below.exists(object);
     }
 

@@ -33,6 +33,7 @@ final class State {
   private final Term receiver;
   private final Map<String, Smt.Unknown> unknowns = new HashMap<>();
   private final Map<Slot, Term> sumBounds = new HashMap<>();
+  private final Map<Term, Term> known = new HashMap<>();
 
   /** Any state with that heap. */
   State(Heap heap) {
@@ -68,7 +69,7 @@ final class State {
 
   /** Whether some external object has access to an object. */
   Term isKnown(Term object) {
-    return couldHold(someHolder.of(object), object);
+    return known.computeIfAbsent(object, unused -> couldHold(someHolder.of(object), object));
   }
 
   /** Whether an object is external and has access to another. */

@@ -20,6 +20,7 @@ final class Vocabulary {
   final Effects effects;
   private final Smt.Unknown classOf;
   private final Map<String, Term> numbers = new HashMap<>();
+  private final Map<Map.Entry<Term, String>, Term> tests = new HashMap<>();
 
   Vocabulary(Smt smt, LooModule module) {
     this.smt = smt;
@@ -39,7 +40,8 @@ final class Vocabulary {
   Term isA(Term object, String className) {
     return className.equals(Type.OBJECT.name())
         ? smt.yes
-        : classOf.of(object).is(numberOf(className));
+        : tests.computeIfAbsent(
+            Map.entry(object, className), unused -> classOf.of(object).is(numberOf(className)));
   }
 
   Term isAny(Term object, Predicate<ClassDecl> wanted) {
