@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.necessity.bytecode.java.api.Api;
 import org.necessity.bytecode.java.junit.TestWriter;
 import org.necessity.bytecode.java.replay.ClientChecker;
@@ -32,7 +34,7 @@ import org.necessity.runtime.syntax.Spec;
 /** Judges clients of Java classes, in copies of them that it keeps for the next client. */
 final class JavaReferee implements Referee {
   /** How often a violation must repeat, at the same steps, to be confirmed. */
-  private static final int REPEATS = 3;
+  private static final int REPEATS = 8;
 
   // What things cost, in the units of a Hearing.
   private static final long STATEMENT_EFFORT = 4;
@@ -116,12 +118,18 @@ final class JavaReferee implements Referee {
   public Optional<Violation> confirm(Client client, Spec spec) {
     Court court = new Court(fresh.get());
     Optional<Judge.Breach> first = court.judge(client, spec);
-    for (int run = 1; run < REPEATS && first.isPresent(); run++) {
-      if (!court.judge(client, spec).map(Judge.Breach::to).equals(first.map(Judge.Breach::to))) {
-        return Optional.empty();
-      }
-    }
-    return first.map(breach -> court.explain(client, spec, breach).violation());
+    Predicate<Court> agrees =
+        other ->
+            other.judge(client, spec).map(Judge.Breach::to).equals(first.map(Judge.Breach::to));
+    // Repeats are cheap in one copy of the classes, but not all static state can be put back.
+    return first
+        .filter(
+            breach ->
+                Stream.generate(() -> court).limit(REPEATS).allMatch(agrees)
+                    || Stream.generate(() -> new Court(fresh.get()))
+                        .limit(REPEATS)
+                        .allMatch(agrees))
+        .map(breach -> court.explain(client, spec, breach).violation());
   }
 
   @Override

@@ -41,6 +41,8 @@ class RefereeTest {
         public void quit() { Runnable exit = () -> Runtime.getRuntime().halt(3); exit.run(); }
         public void hoard() { new StringBuilder(1 << 30); }
         public void block() throws Exception { new java.util.concurrent.CountDownLatch(1).await(); }
+        public void cancel() { Thread.currentThread().interrupt(); }
+        public void grid() { java.lang.reflect.Array.newInstance(Key.class, 2, 2); }
         public void nap() throws Exception { Thread.sleep(1_000); }
         public void openOnce(String name) { open = System.setProperty(name, "seen") == null; }
       }
@@ -110,7 +112,9 @@ class RefereeTest {
     "s.hoard(), out of memory",
     "s.open(s), a failed cast or a missing method",
     "z := new Zero() s.each(z), out of fuel",
-    "s.nap(), ''"
+    "s.nap(), ''",
+    "s.grid(), ''",
+    "s.cancel(), ''"
   })
   void aStepThatCannotEndIsStuck(String steps, String reason) {
     Ending ending =

@@ -68,6 +68,11 @@ public final class Api {
     return Collections.unmodifiableList(imported);
   }
 
+  /** What the search tries of a type of the JDK, or of an array. */
+  public List<Action> searchedOf(Class<?> type) {
+    return type.isArray() ? declaredBy(type) : JdkApi.SEARCHED.getOrDefault(type, List.of());
+  }
+
   /** The types of the JDK of which a client may use something. */
   public static Set<Class<?>> jdkTypes() {
     return JdkApi.ACTIONS.keySet();

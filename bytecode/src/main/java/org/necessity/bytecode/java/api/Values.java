@@ -17,7 +17,14 @@ public final class Values {
   private Values() {}
 
   public static boolean isValue(@Nullable Object object) {
-    return object == null || object instanceof Whole || isValueType(object.getClass());
+    return object instanceof Number
+        ? isNumeric(object.getClass())
+        : (object == null
+            || object instanceof String
+            || object instanceof Enum
+            || object instanceof Boolean
+            || object instanceof Character
+            || object instanceof Whole);
   }
 
   public static boolean isValueType(Class<?> type) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.Values;
 
@@ -15,12 +14,13 @@ import org.necessity.bytecode.java.api.Values;
  * through them all, so there is an index only once they are many.
  */
 public final class Census {
-  private static final int MOST_UNINDEXED = 48;
+  private static final int MOST_UNINDEXED = 128;
 
   private final IdentityHashMap<Object, Integer> byIdentity = new IdentityHashMap<>();
   private final Map<Object, Integer> byContent = new HashMap<>();
-  private Object[] objects = new Object[MOST_UNINDEXED];
+  private Object[] objects = new Object[16];
   private int size;
+  private int indexed;
 
   public int size() {
     return size;
@@ -31,17 +31,35 @@ public final class Census {
   }
 
   /** The object's index, or -1. */
+  @SuppressWarnings("ReferenceEquality") // Objects of a run go by identity.
   public int indexOf(@Nullable Object object) {
-    boolean value = object != null && Values.isValueType(object.getClass());
-    if (size > MOST_UNINDEXED) {
-      return (value ? byContent : byIdentity).getOrDefault(object, -1);
+    if (object == null || size > MOST_UNINDEXED) {
+      return lookUp(object);
     }
+    Object[] all = objects;
     int index = size - 1;
-    while (index >= 0
-        && !(objects[index] == object || (value && Objects.equals(object, objects[index])))) {
-      index--;
+    if (Values.isValue(object)) {
+      while (index >= 0 && !object.equals(all[index])) {
+        index--;
+      }
+    } else {
+      while (index >= 0 && all[index] != object) {
+        index--;
+      }
     }
     return index;
+  }
+
+  private int lookUp(@Nullable Object object) {
+    for (; object != null && indexed < size; indexed++) {
+      indexFor(objects[indexed]).put(objects[indexed], indexed);
+    }
+    return indexFor(object).getOrDefault(object, -1);
+  }
+
+  @SuppressWarnings("IdentityHashMapUsage") // Either way of comparing keys is meant.
+  private Map<Object, Integer> indexFor(@Nullable Object object) {
+    return Values.isValue(object) ? byContent : byIdentity;
   }
 
   /** Adds an object that is not there. */
@@ -50,18 +68,14 @@ public final class Census {
       objects = Arrays.copyOf(objects, size * 2);
     }
     objects[size++] = object;
-    for (int i = size == MOST_UNINDEXED + 1 ? 0 : size - 1;
-        size > MOST_UNINDEXED && i < size;
-        i++) {
-      (Values.isValue(objects[i]) ? byContent : byIdentity).put(objects[i], i);
-    }
   }
 
   public void clear() {
-    if (size > MOST_UNINDEXED) {
+    if (indexed > 0) {
       byIdentity.clear();
       byContent.clear();
     }
     size = 0;
+    indexed = 0;
   }
 }

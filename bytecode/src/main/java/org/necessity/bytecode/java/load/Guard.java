@@ -27,11 +27,14 @@ public final class Guard {
   long fuel;
   long room;
   boolean written;
+  boolean interrupted;
   int births;
   @Nullable Probes probes;
   Consumer<String> words = word -> {};
 
-  /** The thread that is in the subject's code, and how often one has entered it. */
+  /**
+   * The thread that is in the subject's code, and how often one has entered it or loaded a class.
+   */
   @Nullable Thread inside;
 
   long entries;
@@ -41,7 +44,7 @@ public final class Guard {
   private @Nullable Probes listening;
   private Callbacks callbacks = (attacker, callback, args) -> Callbacks.INHERITED;
   private @Nullable Outcome trapped;
-  private boolean interrupted;
+
   private boolean observing;
   private int timeouts;
   private long granted;
@@ -174,7 +177,7 @@ public final class Guard {
     return burnt;
   }
 
-  /** A number that grows with each step that the watchdog had to end. */
+  /** A number that grows with each step that the watchdog had to end, or that filled the heap. */
   public int timeouts() {
     return timeouts;
   }
@@ -208,6 +211,7 @@ public final class Guard {
     if (trapped != null) {
       return trapped;
     } else if (thrown instanceof OutOfMemoryError) {
+      timeouts++;
       return Outcome.MEMORY;
     } else if (thrown instanceof StackOverflowError || thrown instanceof Unobservable) {
       return Outcome.FUEL;

@@ -105,6 +105,8 @@ final class GuardInserter {
       method.instructions.set(call, new InsnNode(POP));
     } else if (call.name.equals("clone") && call.getOpcode() == INVOKESPECIAL) {
       before(call, HookCall.of("born"));
+    } else if (call.name.equals("interrupt") && call.desc.equals("()V")) {
+      before(call, HookCall.of("interrupting"));
     } else if (allocates(call)) {
       before(call, HookCall.after(DUP, "allocate"));
     }
@@ -116,7 +118,7 @@ final class GuardInserter {
     }
     return call.owner.startsWith("java/")
         && ALLOCATING.contains(call.name)
-        && call.desc.contains("I)");
+        && call.desc.matches(".*(?<!\\[)I\\).*");
   }
 
   /** {@code System::exit} names its target in a constant rather than in a call. */

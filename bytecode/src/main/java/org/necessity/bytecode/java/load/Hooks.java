@@ -132,6 +132,11 @@ public final class Hooks {
     return InputStream.nullInputStream();
   }
 
+  /** The subject may be about to interrupt the thread that tests it. */
+  public static void interrupting(Guard guard) {
+    guard.interrupted = true;
+  }
+
   public static void born(Guard guard) {
     guard.births++;
   }

@@ -54,6 +54,8 @@ final class SubjectLoader extends ClassLoader implements Supplier<Guard> {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
+    // Loading is progress, however long the step has taken.
+    guard.entries++;
     return define(
         name,
         name.equals(ANCHOR)

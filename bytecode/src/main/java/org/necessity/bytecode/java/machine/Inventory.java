@@ -116,7 +116,16 @@ public final class Inventory {
 
   /** The catalog, which keeps no hold on this sandbox's state and may be shared. */
   public Catalog catalog(Set<Object> constants) {
-    Notations notations = new Notations(api.names(), actions);
+    // An overload that is never searched competes all the same.
+    Notations notations =
+        new Notations(
+            api.names(),
+            actions.stream()
+                .flatMap(
+                    action ->
+                        Stream.concat(Stream.of(action), api.declaredBy(action.owner()).stream()))
+                .distinct()
+                .toList());
     List<Operation> callbacks = new ArrayList<>();
     List<Catalog.Attacker> attackers = new ArrayList<>();
     for (Role role : roles) {

@@ -89,6 +89,7 @@ public final class JavaMachine implements Machine {
       return Outcome.ABANDONED;
     }
     int features = probes.features();
+    int known = population.objects().size();
     depth++;
     Outcome outcome = link.call(guard, call);
     depth--;
@@ -101,7 +102,12 @@ public final class JavaMachine implements Machine {
     Object result = outcome == Outcome.DONE ? guard.result() : null;
     call.intResult =
         result != null && Link.travelsAsInteger(link.result) ? Values.toLong(result) : 0;
-    JavaRef returned = link.result.isPrimitive() ? null : hand(result);
+    // A new object can't have been met, unless its constructor showed it to somebody.
+    boolean unmet = link.creates && population.objects().size() == known;
+    JavaRef returned =
+        result == null || link.result.isPrimitive()
+            ? null
+            : unmet ? population.adoptNew(result) : hand(result);
     call.refResult = returned;
     if (link.jdk) {
       traceJdk(call, returned, outcome);
@@ -142,8 +148,8 @@ public final class JavaMachine implements Machine {
   /** The subject may now keep what the client can still change, which is worth building on. */
   private void lend(JavaRef given, int through) {
     if (given.origin == 0
-        && ClassPath.isJdk(given.object.getClass())
-        && given.shape.operations.length > 0) {
+        && given.shape.operations.length > 0
+        && ClassPath.isJdk(given.object.getClass())) {
       boolean empty = given.object.getClass().isArray() && Array.getLength(given.object) == 0;
       probes.state((through * 8191L + given.species.hash() + (empty ? 1 : 0)) << 10);
     }

@@ -18,10 +18,11 @@ final class Link {
   /** One call in this many gets a full ration all the same. */
   private static final int REPRIEVE = 256;
 
-  /** After the watchdog has ended it this often, it is not called again. */
+  /** After it has hung in the JDK or filled the heap this often, it is not called again. */
   private static final int MOST_TIMEOUTS = 2;
 
   final boolean jdk;
+  final boolean creates;
 
   /** Whether it may write where no probe sees. */
   final boolean writes;
@@ -40,7 +41,8 @@ final class Link {
 
   Link(Api api, Action action) {
     jdk = action.isJdk();
-    writes = jdk || action.form() == Action.Form.SET || action.form() == Action.Form.NEW;
+    creates = action.form() == Action.Form.NEW;
+    writes = jdk || creates || action.form() == Action.Form.SET;
     result = action.result().raw();
     handle = api.handle(action);
     params = action.params().stream().map(JavaType::raw).toArray(Class<?>[]::new);

@@ -66,9 +66,13 @@ final class Population implements Snapshot {
 
   JavaRef adopt(Object object) {
     JavaRef known = find(object);
-    return known != null
-        ? known
-        : add(object, species.computeIfAbsent(object.getClass(), this::study));
+    return known != null ? known : adoptNew(object);
+  }
+
+  JavaRef adoptNew(Object object) {
+    JavaRef.Species known = species.get(object.getClass());
+    return add(
+        object, known != null ? known : species.computeIfAbsent(object.getClass(), this::study));
   }
 
   /** Takes in a literal that was passed, if a variable ranges over such values. */

@@ -68,12 +68,18 @@ final class Selection {
       return;
     }
     List<Class<?>> known = new ArrayList<>(Api.jdkTypes());
-    known.addAll(List.of(Object[].class, byte[].class, char[].class, int[].class, type));
+    known.addAll(
+        List.of(
+            Object[].class,
+            byte[].class,
+            char[].class,
+            int[].class,
+            long[].class,
+            double[].class,
+            type));
     for (Class<?> each : known) {
       if (each.isAssignableFrom(type) || (orSubtype && type.isAssignableFrom(each))) {
-        api.declaredBy(each).stream()
-            .filter(action -> action.hasReceiver() && action.isJdk())
-            .forEach(this::addJdk);
+        api.searchedOf(each).stream().filter(Action::hasReceiver).forEach(this::addJdk);
       }
     }
   }
@@ -116,7 +122,7 @@ final class Selection {
     }
     List<Action> fitting =
         Api.jdkTypes().stream()
-            .flatMap(owner -> api.declaredBy(owner).stream())
+            .flatMap(owner -> api.searchedOf(owner).stream())
             .filter(
                 action ->
                     !action.hasReceiver() && action.spread() < LONGEST && action.spread() != 0)
