@@ -98,7 +98,7 @@ final class HtmlReport {
     StringBuilder markup =
         new StringBuilder("<pre>" + Html.text(reproduction.command()) + "</pre>");
     if (!reproduction.needs().isEmpty()) {
-      markup.append("<p>The class path needs:</p><ul>");
+      markup.append("<p>It was found with this class path:</p><ul>");
       reproduction.needs().forEach(need -> markup.append("<li>" + Html.text(need) + "</li>"));
       markup.append("</ul>");
     }

@@ -48,7 +48,7 @@ final class MarkdownReport {
     parts.add("Beside the attached folder, run:");
     parts.add(Markdown.block("sh", reproduction.command()));
     if (!reproduction.needs().isEmpty()) {
-      parts.add("The class path needs:");
+      parts.add("It was found with this class path:");
       parts.add(
           reproduction.needs().stream()
               .map(need -> "- " + Markdown.code(need))

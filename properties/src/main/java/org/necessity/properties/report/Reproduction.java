@@ -12,10 +12,14 @@ import java.util.stream.Collectors;
  * @param jars what a Java subject needs on the class path
  */
 record Reproduction(String folder, String testFile, long seed, List<ClasspathEntry> jars) {
+  /** A test's class path also holds its frameworks, which would bury the command. */
+  private static final int MOST_IN_COMMAND = 4;
+
   String command() {
     String classpath = jars.stream().map(ClasspathEntry::name).collect(Collectors.joining(":"));
+    String option = jars.size() > MOST_IN_COMMAND ? "\"$CLASSPATH\"" : ShellCommand.word(classpath);
     return ShellCommand.of("replay", Path.of(folder))
-        + (jars.isEmpty() ? "" : " --classpath " + ShellCommand.word(classpath));
+        + (jars.isEmpty() ? "" : " --classpath " + option);
   }
 
   List<String> needs() {
