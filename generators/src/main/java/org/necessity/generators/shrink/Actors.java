@@ -4,31 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.necessity.generators.shrink.Draft.Block;
-import org.necessity.generators.shrink.Draft.Site;
 import org.necessity.generators.shrink.Script.Step;
 import org.necessity.generators.shrink.Staging.Style;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
-import org.necessity.runtime.syntax.Signature;
+import org.necessity.runtime.syntax.Stmt;
 
 /** Passes that change who does what, by way of a {@link Script}. */
 final class Actors {
   /** The most steps that it takes to hand a role over. */
   private static final int HANDOVER = 3;
 
+  private final Production production;
   private final Progress progress;
   private final Script script;
   private final List<String> everybody;
 
-  /** Whether the attack survives its actors being made as late as they can be. */
-  private boolean late = true;
-
-  private Style style = Style.NESTED;
-
-  private Actors(Progress progress, Script script) {
-    this.progress = progress;
-    this.script = script;
+  private Actors(Production production) {
+    this.production = production;
+    this.progress = production.progress();
+    this.script = production.script();
     this.everybody = new ArrayList<>(List.of(Script.HOME));
     everybody.addAll(script.cast());
   }
@@ -40,50 +35,39 @@ final class Actors {
 
   /** Lets one object, or {@code main}, play two parts, and one class serve two objects. */
   static void mergeAttackers(Progress progress) {
-    inEachScript(progress, actors -> actors.calibrate() && actors.merge());
+    inEachScript(progress, actors -> actors.production.calibrate() && actors.merge());
+  }
+
+  /** Lets a call go straight to where a later one, by somebody else, takes what it passed. */
+  static void cutOutMiddlemen(Progress progress) {
+    inEachScript(progress, actors -> actors.production.calibrate() && actors.cutOutMiddleman());
   }
 
   /** Moves statements between {@code main}, constructors and methods. */
   static void moveStatements(Progress progress) {
     inEachScript(
         progress,
-        actors -> actors.calibrate() && (actors.forward() || actors.hand() || actors.regroup()));
+        actors ->
+            actors.production.calibrate()
+                && (actors.forward() || actors.hand() || actors.regroup()));
   }
 
   /** Gives one call to somebody else, which may cost a statement, and shrinks from there. */
   static void delegateAndShrink(Progress progress) {
-    inEachScript(progress, actors -> actors.calibrate() && actors.delegate());
+    inEachScript(progress, actors -> actors.production.calibrate() && actors.delegate());
   }
 
   /** Deletes calls that only hand a role over, and lets the two parties change places after. */
   static void skipHandovers(Progress progress) {
-    inEachScript(progress, actors -> actors.calibrate() && actors.skipHandover());
+    inEachScript(progress, actors -> actors.production.calibrate() && actors.skipHandover());
   }
 
   private static void inEachScript(Progress progress, Predicate<Actors> attempt) {
-    int index = 0;
-    while (index < progress.best().blocks().size() && !progress.exhausted()) {
-      Draft draft = progress.best();
-      Block block = draft.blocks().get(index);
-      if (!startsScript(draft, block)
-          || !attempt.test(new Actors(progress, Inlining.of(draft, block)))) {
-        index++;
-      }
-    }
+    Production.ofEachBlock(progress, production -> attempt.test(new Actors(production)));
   }
 
-  /** A helper's own calls are part of the script of whoever calls it. */
-  private static boolean startsScript(Draft draft, Block block) {
-    Signature signature = block.signature();
-    if (signature != null && !draft.vocabulary().isCallback(signature.name())) {
-      return false;
-    }
-    for (Site site : block.sites()) {
-      if (Helpers.calledAt(draft, site) != null) {
-        return true;
-      }
-    }
-    return false;
+  private boolean offer(Script changed) {
+    return !progress.exhausted() && progress.offer(production.staged(changed));
   }
 
   private boolean restage() {
@@ -94,25 +78,6 @@ final class Actors {
       }
     }
     return false;
-  }
-
-  /** Finds the tightest way to write the script that keeps the attack, if work is left. */
-  private boolean calibrate() {
-    if (!progress.admits(staged(script))) {
-      style = Style.FLAT;
-      if (!progress.admits(staged(script))) {
-        late = false;
-      }
-    }
-    return !progress.exhausted();
-  }
-
-  private Client staged(Script changed) {
-    return Staging.of(late ? changed.withLateBirths() : changed, style);
-  }
-
-  private boolean offer(Script changed) {
-    return !progress.exhausted() && progress.offer(staged(changed));
   }
 
   private boolean merge() {
@@ -184,6 +149,25 @@ final class Actors {
     return false;
   }
 
+  private boolean cutOutMiddleman() {
+    List<Step> steps = script.steps();
+    for (int first = 0; first < steps.size(); first++) {
+      for (int second = first + 1; second < steps.size(); second++) {
+        Stmt onward = steps.get(second).statement();
+        if (Merging.callsAlike(steps.get(first).statement(), onward)
+            && Statements.mentions(List.of(steps.get(first).statement()))
+                .contains(actorAt(second))) {
+          List<Step> changed = new ArrayList<>(steps);
+          changed.set(first, changed.remove(second).by(actorAt(first)));
+          if (offer(script.with(changed).inOrderOfNeed())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   private boolean delegate() {
     for (int i = 0; i < script.steps().size() && !progress.exhausted(); i++) {
       Step step = script.steps().get(i);
@@ -197,7 +181,7 @@ final class Actors {
         }
       }
       for (Script version : versions) {
-        Client proposal = staged(version);
+        Client proposal = production.staged(version);
         if (progress.isNoLonger(proposal) && progress.pursue(proposal, Pass.Stage.CUT)) {
           return true;
         }

@@ -69,6 +69,17 @@ final class Integers {
     }
   }
 
+  /** Raises the positive integers to the greatest, since a small amount can force a detour. */
+  static void raiseAndShrink(Progress progress) {
+    Integers integers = new Integers(progress);
+    long greatest = Arrays.stream(integers.values).max().orElse(0);
+    long[] raised =
+        Arrays.stream(integers.values).map(value -> value > 0 ? greatest : value).toArray();
+    if (!Arrays.equals(raised, integers.values)) {
+      progress.pursue(integers.with(raised).client(), Pass.Stage.CUT);
+    }
+  }
+
   /** Takes all off each integer, then a half, a quarter and so on, whatever the oracle answers. */
   static void lowerByFractions(Progress progress) {
     Integers integers = new Integers(progress);
@@ -211,6 +222,12 @@ final class Integers {
     if (Arrays.equals(proposed, values) || progress.exhausted()) {
       return false;
     }
+    boolean taken = progress.offer(with(proposed));
+    values = taken ? proposed : values;
+    return taken;
+  }
+
+  private Edit with(long[] proposed) {
     Edit edit = draft.edit();
     int next = 0;
     for (Site site : draft.sites()) {
@@ -225,9 +242,7 @@ final class Integers {
         edit.replace(site, Statements.withOperands(site.statement(), operands));
       }
     }
-    boolean taken = progress.offer(edit);
-    values = taken ? proposed : values;
-    return taken;
+    return edit;
   }
 
   /** The least few magnitudes of the subject's constants, from 2 and below a bound. */

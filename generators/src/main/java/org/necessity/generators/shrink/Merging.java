@@ -35,7 +35,7 @@ final class Merging {
         });
   }
 
-  private static boolean callsAlike(Stmt first, Stmt second) {
+  static boolean callsAlike(Stmt first, Stmt second) {
     return Statements.value(first) instanceof Expr.Call a
         && Statements.value(second) instanceof Expr.Call b
         && a.name().equals(b.name())

@@ -12,6 +12,7 @@ enum Pass {
   FUSE_HELPERS(Stage.CUT),
   MERGE_ATTACKERS(Stage.CUT),
   MERGE_CALLS(Stage.CUT),
+  CUT_OUT_MIDDLEMEN(Stage.CUT),
   TRIM_EXPRESSIONS(Stage.CUT),
   DELETE_ALIKE(Stage.REFINE),
   DELETE_NEIGHBOURS(Stage.REFINE),
@@ -29,6 +30,7 @@ enum Pass {
   DROP_PARAMETERS(Stage.REFINE),
   LOWER_INTEGERS_JOINTLY(Stage.REFINE),
   DELETE_PAIRS(Stage.ESCAPE),
+  RAISE_AND_SHRINK(Stage.ESCAPE),
   SKIP_HANDOVERS(Stage.ESCAPE),
   DELEGATE_AND_SHRINK(Stage.ESCAPE),
   MAKE_ON_THE_SPOT(Stage.ESCAPE),
@@ -69,6 +71,7 @@ enum Pass {
       case FUSE_HELPERS -> Actors.fuseHelpers(progress);
       case MERGE_ATTACKERS -> Actors.mergeAttackers(progress);
       case MERGE_CALLS -> Merging.mergeCalls(progress);
+      case CUT_OUT_MIDDLEMEN -> Actors.cutOutMiddlemen(progress);
       case DELETE_ALIKE -> Deletion.deleteAlike(progress);
       case DELETE_NEIGHBOURS -> Deletion.deleteNeighbours(progress);
       case RENUMBER_INVOCATIONS -> Branches.renumberInvocations(progress);
@@ -85,6 +88,7 @@ enum Pass {
       case DROP_PARAMETERS -> Helpers.dropParameters(progress);
       case LOWER_INTEGERS_JOINTLY -> Integers.lowerJointly(progress);
       case DELETE_PAIRS -> Deletion.deletePairs(progress);
+      case RAISE_AND_SHRINK -> Integers.raiseAndShrink(progress);
       case SKIP_HANDOVERS -> Actors.skipHandovers(progress);
       case DELEGATE_AND_SHRINK -> Actors.delegateAndShrink(progress);
       case MAKE_ON_THE_SPOT -> Callbacks.makeOnTheSpot(progress);

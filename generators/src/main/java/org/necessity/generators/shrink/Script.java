@@ -159,6 +159,12 @@ record Script(
     } else {
       Collections.rotate(pending.subList(place, to), to - from);
     }
+    return with(pending).inOrderOfNeed();
+  }
+
+  /** Brings forward each step whose result an earlier one reads. */
+  Script inOrderOfNeed() {
+    List<Step> pending = new ArrayList<>(steps);
     List<Step> ordered = new ArrayList<>();
     while (!pending.isEmpty()) {
       take(0, pending, ordered);
