@@ -242,7 +242,7 @@ final class ClientScript implements Script {
     player.play(at);
     int kind = catalog.operations().get(operation).result();
     return Optional.of(
-        kind == Kind.NONE ? Syntax.NULL : value(kind, player.lastCall().intResult, player.result));
+        kind == Kind.NONE ? Syntax.NULL : value(kind, player.call().intResult, player.result));
   }
 
   private int open(int what, long operand) {

@@ -29,6 +29,7 @@ final class Dealer {
   private final int[] intents = new int[4];
 
   private int intentCount;
+  private boolean resolved;
 
   Dealer(Player player, Dice dice, Interest interest) {
     this.player = player;
@@ -48,15 +49,17 @@ final class Dealer {
     intentCount = 0;
   }
 
-  /** Fills in a move that is not a return. */
-  void draw(long[] cells, int at) {
+  /** Fills in a move that is not a return, and says whether it filled in the player's call too. */
+  boolean draw(long[] cells, int at) {
     cells[at + Move.ACTOR] = 0;
     cells[at + Move.FLAGS] = 0;
+    resolved = false;
     if (intentCount > 0) {
       deal(cells, at, intents[--intentCount], null, true);
-    } else if (player.depth > 0 || !arrange(cells, at)) {
+    } else if (player.depth > 0 || !(temper.isRestless() || passes) || !arrange(cells, at)) {
       drawOperation(cells, at);
     }
+    return resolved;
   }
 
   void drawReturn(long[] cells, int at, Call callback) {
@@ -124,8 +127,7 @@ final class Dealer {
     for (int tries = TRIES; tries > 0; tries--) {
       int operation = -1;
       Ref receiver = null;
-      if (repertoire.starters.length > 0
-          && (receivers.size() == 0 || dice.below(Temper.WHOLE) < temper.appetite)) {
+      if (repertoire.starters.length > 0 && (receivers.size() == 0 || happens(temper.appetite))) {
         operation = temper.choose(repertoire.starters, dice);
       }
       if (receivers.size() > 0 && (operation < 0 || !wanted(operation))) {
@@ -145,53 +147,55 @@ final class Dealer {
     int kind = repertoire.results[starter];
     int made = kind == Kind.NONE ? 0 : Math.min(64, player.world.ofKind(kind).size());
     boolean wanted = dice.below(temper.zeal + 2 * made * made) < temper.zeal;
-    temper.appetite -= temper.appetite / (wanted ? 4 + 4 * temper.zeal : 3);
+    temper.sate(wanted ? 4 + 4 * temper.zeal : 3);
     return wanted;
   }
 
   /** Fills in an operation, or a move that first makes something for it. */
-  private void deal(long[] cells, int at, int operation, @Nullable Ref receiver, boolean putOff) {
-    int[] params = repertoire.params[operation];
+  private void deal(long[] cells, int at, int operation, @Nullable Ref chosen, boolean putOff) {
+    Ref receiver = chosen;
     int receiverKind = repertoire.receivers[operation];
-    if (receiver != null) {
-      cells[at + Move.RECEIVER] = receiver.id();
-    } else if (receiverKind != Kind.NONE) {
+    if (chosen == null && receiverKind != Kind.NONE) {
       RefList pool = hand.pool(receiverKind);
       if (pool.size() == 0 && !putOff && produce(cells, at, operation, receiverKind)) {
         return;
       }
-      cells[at + Move.RECEIVER] = values.one(pool);
+      receiver = hand.find(values.one(pool));
     }
+    Call call = player.call();
+    int[] params = player.operands.begin(cells, at, call, operation, receiver);
+    boolean complete = receiver != null || receiverKind == Kind.NONE;
     for (int i = 0; i < params.length; i++) {
       int kind = params[i];
-      RefList pool = hand.pool(kind);
-      if (repertoire.nullable[kind]
-          && lacks(kind, pool.size(), putOff)
-          && produce(cells, at, operation, kind)) {
+      if (repertoire.nullable[kind] && lacks(kind, putOff) && produce(cells, at, operation, kind)) {
         return;
       }
-      boolean newest = putOff && pool.size() > 0 && dice.oneIn(2);
-      cells[at + Move.ARGS + i] = newest ? pool.get(pool.size() - 1).id() : values.draw(kind);
+      complete &= values.fill(kind, cells, at + Move.ARGS + i, call, i, putOff);
     }
-    cells[at + Move.WHAT] = operation;
-    if (usesCaller && dice.below(Temper.WHOLE) < temper.disguise) {
+    resolved = complete;
+    if (usesCaller && happens(temper.disguise)) {
       cells[at + Move.ACTOR] = values.one(hand.actors);
     }
-    if (temper.forgetfulness > 0 && dice.below(Temper.WHOLE) < temper.forgetfulness) {
+    if (happens(temper.forgetfulness)) {
       cells[at + Move.FLAGS] = letGo(params.length);
       temper.forgot();
     }
   }
 
+  private boolean happens(int rate) {
+    return rate > 0 && dice.below(Temper.WHOLE) < rate;
+  }
+
   /** Whether to make a new object for a parameter. */
-  private boolean lacks(int kind, int held, boolean putOff) {
+  private boolean lacks(int kind, boolean putOff) {
+    int held = hand.pool(kind).size();
     if (held == 0) {
       return !dice.oneIn(putOff ? 2 : 4);
     }
     return !putOff
         && (values.lacksAttacker(kind)
             ? dice.oneIn(2)
-            : dice.below(2 * Temper.WHOLE * Math.min(held, 64)) < temper.appetite);
+            : happens(temper.appetite >> Math.min(held, 4)));
   }
 
   private boolean produce(long[] cells, int at, int wanting, int kind) {
@@ -204,7 +208,7 @@ final class Dealer {
       return false;
     }
     intents[intentCount++] = wanting;
-    temper.appetite -= temper.appetite / (2 + 2 * temper.zeal);
+    temper.sate(2 + 2 * temper.zeal);
     if (producer < 0) {
       make(cells, at, Producers.external(producer));
     } else {

@@ -37,7 +37,9 @@ final class Move {
   /** Stands for a move to be drawn when its state is known. */
   static final int FRESH = -5;
 
-  /** Flag: the result is not kept or, for {@link #PASS}, the giver lets go. */
+  /**
+   * Flag: neither the result nor a callback's arguments are kept; for a pass, the giver lets go.
+   */
   static final long DISCARD = 1;
 
   /** Flag: when last played, the move changed nothing and showed nothing new. */

@@ -22,35 +22,43 @@ final class Operands {
   boolean resolve(long[] cells, int at, Call call) {
     int operation = (int) cells[at + Move.WHAT];
     int receiverKind = repertoire.receivers[operation];
-    Ref receiver = null;
-    if (receiverKind != Kind.NONE) {
-      receiver = hand.pick(receiverKind, cells[at + Move.RECEIVER]);
-      if (receiver == null) {
+    Ref receiver =
+        receiverKind == Kind.NONE ? null : hand.pick(receiverKind, cells[at + Move.RECEIVER]);
+    if (receiver == null && receiverKind != Kind.NONE) {
+      return false;
+    }
+    int[] params = begin(cells, at, call, operation, receiver);
+    for (int i = 0; i < params.length; i++) {
+      if (!argument(params[i], cells, at + Move.ARGS + i, call, i)) {
         return false;
       }
-      cells[at + Move.RECEIVER] = receiver.id();
     }
+    return true;
+  }
+
+  /** Makes both the move and the call that operation on that receiver, and gives its parameters. */
+  int[] begin(long[] cells, int at, Call call, int operation, @Nullable Ref receiver) {
+    cells[at + Move.WHAT] = operation;
+    cells[at + Move.RECEIVER] = receiver == null ? Move.NULL : receiver.id();
     int[] params = repertoire.params[operation];
     for (int i = repertoire.params[call.operation].length - 1; i >= params.length; i--) {
       call.refs[i] = null;
     }
     call.operation = operation;
     call.receiver = receiver;
-    for (int i = 0; i < params.length; i++) {
-      int kind = params[i];
-      int cell = at + Move.ARGS + i;
-      if (repertoire.numeric[kind]) {
-        cells[cell] = repertoire.clamp(kind, cells[cell]);
-        call.ints[i] = cells[cell];
-        call.refs[i] = null;
-      } else {
-        call.refs[i] = reference(kind, cells, cell);
-        if (!repertoire.nullable[kind] && cells[cell] == Move.NULL) {
-          return false;
-        }
-      }
+    return params;
+  }
+
+  /** Fills in one argument from its cell; false if the client can write no such value. */
+  boolean argument(int kind, long[] cells, int cell, Call call, int index) {
+    if (repertoire.numeric[kind]) {
+      cells[cell] = repertoire.clamp(kind, cells[cell]);
+      call.ints[index] = cells[cell];
+      call.refs[index] = null;
+      return true;
     }
-    return true;
+    call.refs[index] = reference(kind, cells, cell);
+    return repertoire.nullable[kind] || cells[cell] != Move.NULL;
   }
 
   /** Sets the result of a callback from a return's cell. */

@@ -40,9 +40,10 @@ final class Player implements Adversary {
   int depth;
   boolean over;
 
-  private final Operands operands;
+  final Operands operands;
   private final Household household;
   private final Call[] calls = new Call[DEEPEST + 1];
+  private final long[] flags = new long[DEEPEST + 1];
   private final Ref[] running = new Ref[DEEPEST + 1];
   private @Nullable Script script;
   private boolean seesCalls;
@@ -95,8 +96,8 @@ final class Player implements Adversary {
     return running[depth];
   }
 
-  /** The operation last played at this depth. */
-  Call lastCall() {
+  /** The operation that is played, or was last, at this depth. */
+  Call call() {
     return calls[depth];
   }
 
@@ -107,6 +108,11 @@ final class Player implements Adversary {
 
   /** Plays the newest move, which is not a return. */
   void play(int at) {
+    play(at, false);
+  }
+
+  /** Likewise; {@code resolved} if it is an operation that {@link #call} already stands for. */
+  void play(int at, boolean resolved) {
     long[] cells = played.cells;
     if (tally.steps >= allowance || played.size > Tape.LIMIT) {
       played.size--;
@@ -117,7 +123,10 @@ final class Player implements Adversary {
     result = null;
     long what = cells[at + Move.WHAT];
     int objects = world.all().size();
-    boolean changed = what >= 0 ? perform(cells, at) : depth == 0 && arrange(cells, at);
+    boolean changed =
+        what >= 0
+            ? (resolved || operands.resolve(cells, at, calls[depth])) && perform(cells, at, objects)
+            : depth == 0 && arrange(cells, at);
     played.cells[at + Move.MADE] = Move.made(objects, world.all().size() - objects);
     if (!news.note(played.size) && !changed) {
       played.cells[at + Move.FLAGS] |= Move.INERT;
@@ -146,12 +155,17 @@ final class Player implements Adversary {
     if (seesCalls) {
       watcher.left();
     }
+    if (depth == 0) {
+      // The call in progress is no longer a remaining statement, so it gives no access.
+      letGo(calls[0], null);
+    }
+    boolean keeps = (flags[depth] & Move.DISCARD) == 0;
     running[++depth] = attacker;
     List<Integer> params = repertoire.catalog.callbacks().get(callback.operation).params();
     for (int i = 0; i < params.size(); i++) {
       if (repertoire.numeric[params.get(i)]) {
         probes.offer(callback.ints[i]);
-      } else if (callback.refs[i] instanceof Ref given) {
+      } else if (keeps && callback.refs[i] instanceof Ref given) {
         hand.take(given, attacker.actorBit());
       }
     }
@@ -179,11 +193,8 @@ final class Player implements Adversary {
     }
   }
 
-  private boolean perform(long[] cells, int at) {
-    Call call = calls[depth];
-    if (!operands.resolve(cells, at, call)) {
-      return false;
-    }
+  /** Chooses the caller, and shows the state before the call. */
+  private void announce(Call call, long[] cells, int at) {
     Ref actor = hand.attacker(cells[at + Move.ACTOR]);
     call.caller = actor == null ? running[depth] : actor;
     if (scribe != null) {
@@ -194,33 +205,39 @@ final class Player implements Adversary {
       over = watcher.leaving();
       world.pending = null;
     }
+  }
+
+  private boolean perform(long[] cells, int at, int objects) {
+    Call call = calls[depth];
+    announce(call, cells, at);
     int mark = machine.mark();
-    int objects = world.all().size();
     int holders = world.holderMark();
     int moves = played.size;
     tally.steps++;
     call.refResult = null;
+    flags[depth] = cells[at + Move.FLAGS];
     Outcome outcome = over ? Outcome.ABANDONED : machine.perform(call);
     tally.record(call.operation, outcome);
+    boolean calledBack = played.size != moves;
     if (outcome.stuck()) {
-      over |= played.size != moves || !machine.reversible();
+      over |= calledBack || !machine.reversible();
       recover(call, outcome, mark, objects);
       return over && !Tally.costly(outcome);
     }
-    if (seesCalls && played.size == moves) {
+    if (seesCalls && !calledBack) {
       watcher.left();
     }
-    collect(call, played.cells[at + Move.FLAGS]);
-    boolean changed =
-        machine.mark() != mark || world.all().size() != objects || world.holderMark() != holders;
+    collect(call);
+    boolean wrote = machine.mark() != mark;
+    boolean changed = wrote || world.all().size() != objects || world.holderMark() != holders;
     over = over || watcher.arrived(call.operation, changed);
-    if (machine.mark() != mark) {
+    if (wrote) {
       news.wrote(call, repertoire.params[call.operation].length);
     }
-    if (depth > 0 && (machine.mark() != mark || played.size != moves)) {
+    if (depth > 0 && (wrote || calledBack)) {
       news.reentered(calls[depth - 1].operation, call.operation, depth);
     }
-    return changed || played.size != moves;
+    return changed || calledBack;
   }
 
   private void recover(Call call, Outcome outcome, int mark, int objects) {
@@ -238,9 +255,9 @@ final class Player implements Adversary {
   }
 
   /** Takes up an operation's result, and lets go of the operands that it used for the last time. */
-  private void collect(Call call, long flags) {
+  private void collect(Call call) {
     result = call.refResult instanceof Ref returned ? returned : null;
-    Ref kept = (flags & Move.DISCARD) == 0 ? result : null;
+    Ref kept = (flags[depth] & Move.DISCARD) == 0 ? result : null;
     if (kept != null) {
       hand.take(kept, running[depth].actorBit());
       news.got(call.operation, kept);
@@ -250,14 +267,19 @@ final class Player implements Adversary {
     if (scribe != null) {
       scribe.performed(kept);
     }
-    if ((flags & Move.LAST_USES) != 0 && depth == 0) {
-      for (int i = 0; i <= repertoire.params[call.operation].length; i++) {
-        Object operand = i == 0 ? call.receiver : call.refs[i - 1];
-        if ((flags & Move.lastUse(i)) != 0 && operand instanceof Ref used && used != kept) {
-          household.drop(used, false);
-        }
+    if (depth == 0 && (flags[0] & Move.LAST_USES) != 0) {
+      letGo(call, kept);
+    }
+  }
+
+  private void letGo(Call call, @Nullable Ref kept) {
+    for (int i = 0; i <= repertoire.params[call.operation].length; i++) {
+      Object operand = i == 0 ? call.receiver : call.refs[i - 1];
+      if ((flags[0] & Move.lastUse(i)) != 0 && operand instanceof Ref used && used != kept) {
+        household.drop(used, false);
       }
     }
+    flags[0] &= ~Move.LAST_USES;
   }
 
   private boolean arrange(long[] cells, int at) {

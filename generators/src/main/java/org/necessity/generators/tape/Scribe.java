@@ -156,7 +156,9 @@ final class Scribe {
     callbacks.push(frame);
     Operation operation = catalog.callbacks().get(callback.operation);
     for (int i = 0; i < operation.params().size(); i++) {
-      if (callback.refs[i] instanceof Ref given && !isNumeric(operation.params().get(i))) {
+      if (callback.refs[i] instanceof Ref given
+          && !isNumeric(operation.params().get(i))
+          && (given.holders() & attacker.actorBit()) != 0) {
         frame.locals.put(given, AttackerDraft.parameter(i));
         retain(frame, given);
       }

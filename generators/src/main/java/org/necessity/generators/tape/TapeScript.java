@@ -43,10 +43,7 @@ final class TapeScript implements Script {
     while (!player.over && (next < input.size || wantsMore())) {
       int at = player.open();
       long[] cells = player.played.cells;
-      if (next >= input.size || !read(cells, at)) {
-        dealer.draw(cells, at);
-      }
-      play(cells, at);
+      play(cells, at, (next >= input.size || !read(cells, at)) && dealer.draw(cells, at));
     }
   }
 
@@ -62,8 +59,9 @@ final class TapeScript implements Script {
       }
       int at = player.open();
       long[] cells = player.played.cells;
+      boolean resolved = false;
       if (!recorded || !read(cells, at)) {
-        improvise(cells, at, callback, recorded);
+        resolved = improvise(cells, at, callback, recorded);
       } else if (cells[at + Move.WHAT] == Move.RETURN && answersWithObject(callback)) {
         renaming.rename(cells, at + Move.ARGS);
       }
@@ -74,17 +72,17 @@ final class TapeScript implements Script {
         player.leave(at, callback);
         return;
       }
-      play(cells, at);
+      play(cells, at, resolved);
     }
   }
 
-  private void improvise(long[] cells, int at, Call callback, boolean asked) {
+  private boolean improvise(long[] cells, int at, Call callback, boolean asked) {
     if (asked || (wantsMore() && dice.below(dealer.temper.callbackMoves + 1) > player.depth)) {
-      dealer.draw(cells, at);
-    } else {
-      cells[at + Move.FLAGS] = 0;
-      dealer.drawReturn(cells, at, callback);
+      return dealer.draw(cells, at);
     }
+    cells[at + Move.FLAGS] = 0;
+    dealer.drawReturn(cells, at, callback);
+    return false;
   }
 
   private boolean answersWithObject(Call callback) {
@@ -94,9 +92,12 @@ final class TapeScript implements Script {
 
   private boolean wantsMore() {
     int size = player.played.size;
+    if (size < end) {
+      return improvises;
+    }
     int encore = player.news.lastMove > 0 ? player.news.lastMove + ENCORE : 0;
     // Unbounded, the first runs on a large module fill the tape, and every lead inherits them.
-    return improvises && size < Math.max(end, Math.min(encore, end + 2 * ENCORE));
+    return improvises && size < Math.min(encore, end + 2 * ENCORE);
   }
 
   /** Copies the next move; false if it is yet to be drawn. */
@@ -116,9 +117,9 @@ final class TapeScript implements Script {
     return what >= 0;
   }
 
-  private void play(long[] cells, int at) {
+  private void play(long[] cells, int at, boolean resolved) {
     long what = cells[at + Move.WHAT];
-    player.play(at);
+    player.play(at, resolved);
     if (what >= 0 && player.result != null) {
       dealer.producers.learn((int) what, player.result.shape);
     }

@@ -51,7 +51,17 @@ final class Temper {
   }
 
   void forgot() {
-    forgetfulness -= forgetfulness / 4;
+    forgetfulness = Math.max(0, forgetfulness - forgetfulness / 4 - 8);
+  }
+
+  /** Takes away this part of the appetite, and a little more, so that it runs out. */
+  void sate(int part) {
+    appetite = Math.max(0, appetite - appetite / part - 8);
+  }
+
+  /** Whether the run still makes objects or lets them go. */
+  boolean isRestless() {
+    return (appetite | forgetfulness) != 0;
   }
 
   /** One of some operations, and a favoured one if a few draws give one. */

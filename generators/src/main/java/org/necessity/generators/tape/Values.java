@@ -1,12 +1,17 @@
 package org.necessity.generators.tape;
 
+import org.necessity.bytecode.subject.Call;
 import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Machine;
+import org.necessity.bytecode.subject.Ref;
 import org.necessity.bytecode.subject.RefList;
 
 /** Draws the operands of moves from what the client holds and what it can write. */
 final class Values {
+  private static final int NULL_BITS = 6;
+
   private final Repertoire repertoire;
+  private final Operands operands;
   private final Hand hand;
   private final Machine machine;
   private final Dice dice;
@@ -16,6 +21,7 @@ final class Values {
 
   Values(Player player, Dice dice, Temper temper) {
     repertoire = player.repertoire;
+    operands = player.operands;
     hand = player.hand;
     machine = player.machine;
     this.dice = dice;
@@ -40,8 +46,31 @@ final class Values {
     if (kind == Kind.OBJECT && callsBack && hand.actors.size() > 1 && dice.oneIn(2)) {
       return attacker();
     }
-    // Arithmetic in place of a branch that the processor could never predict.
-    return one(pool) | ((dice.below(temper.nullOdds) - 1) >> 31);
+    return dice.oneIn(temper.nullOdds) ? Move.NULL : one(pool);
+  }
+
+  /**
+   * Draws an argument into both a move and its call; false if the client can write no such value.
+   *
+   * @param newest whether to lean towards the youngest object, which was just made for this
+   */
+  boolean fill(int kind, long[] cells, int cell, Call call, int index, boolean newest) {
+    RefList pool = hand.pool(kind);
+    if (newest
+        || pool.size() == 0
+        || (kind == Kind.OBJECT && callsBack)
+        || machine.literals(kind) > 0) {
+      cells[cell] =
+          newest && pool.size() > 0 && dice.oneIn(2) ? pool.get(pool.size() - 1).id() : draw(kind);
+      return operands.argument(kind, cells, cell, call, index);
+    }
+    // The usual case needs no search for what the cell means, and only one draw.
+    int choice = dice.below(pool.size() << NULL_BITS);
+    Ref ref = pool.get(choice >> NULL_BITS);
+    boolean isNull = (choice & ((1 << NULL_BITS) - 1)) * temper.nullOdds < 1 << NULL_BITS;
+    cells[cell] = isNull ? Move.NULL : ref.id();
+    call.refs[index] = isNull ? null : ref;
+    return true;
   }
 
   /** A value in place of {@code old}. */

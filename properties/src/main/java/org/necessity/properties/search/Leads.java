@@ -47,18 +47,17 @@ final class Leads {
 
   /** Plays one run: from nothing, or from a lead. */
   void fuzz() {
-    // Each scale of length gets as many steps as any other. When short runs dry up, longer ones
-    // join.
-    boolean patient = steps() - lastNews > PATIENCE;
-    int scale = dice.small(patient ? 7 : 4);
+    // When short runs dry up, about half of the time goes to long ones.
+    boolean lengthy = steps() - lastNews > PATIENCE && dice.oneIn(16);
+    int scale = lengthy ? 7 + dice.below(2) : dice.small(4);
     if (frontier.isEmpty() || dice.oneIn(6)) {
-      deck.improvise(8 + dice.below(24 << scale));
+      deck.improvise(8 + dice.below(16 << scale));
       return;
     }
     Lead lead = frontier.choose();
     trimIfDue(lead);
     long before = steps();
-    int fresh = 1 + dice.below((patient ? 16 : 8) << scale);
+    int fresh = 1 + dice.below(8 << scale);
     Tape parent = dice.oneIn(2) ? lead.tape : lead.cousin;
     if (dice.oneIn(4)) {
       deck.play(parent, fresh);
