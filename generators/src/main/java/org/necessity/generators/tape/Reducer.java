@@ -7,7 +7,7 @@ import java.util.function.Predicate;
  * program, so this leaves the shrinker of programs only the fine work.
  */
 final class Reducer {
-  private static final long MOVE_BUDGET = 400_000;
+  private static final long MOVE_BUDGET = 6_000_000;
 
   private final Repertoire repertoire;
   private final Tape played;
