@@ -43,7 +43,13 @@ final class Contests {
     Map<Tool, List<Tool.Score>> scores = play(game, SEEDS, Duration.ZERO, LIMIT, tools);
     Sheet sheet =
         new Sheet(
-            game, "seeds found", "median ms", "over Necessity's", "median steps", "final size");
+            game,
+            "seeds found",
+            "search ms",
+            "over Necessity's",
+            "with start-up, ms",
+            "steps",
+            "final size");
     double ours =
         Sample.of(scores.getOrDefault(Tool.NECESSITY, List.of()), Contests::wait).median();
     scores.forEach(
@@ -56,13 +62,16 @@ final class Contests {
               found.size() + " of " + own.size(),
               bound + Sheet.number(millis),
               bound + Sheet.number(millis / ours),
+              bound
+                  + Sheet.number(
+                      Sample.of(own, score -> wait(score) + score.startUpMillis()).median()),
               bound + Sheet.number(Sample.of(own, score -> (double) score.steps()).median()),
               Sample.of(found, Tool.Score::size).range());
         });
     sheet.print();
   }
 
-  /** Our own clock counts whole milliseconds, so ours are rounded up. */
+  /** Our own clock counts whole milliseconds, so every time is rounded up. */
   private static double wait(Tool.Score score) {
     return score.size() > 0 ? Math.floor(score.millis()) + 1 : (double) LIMIT.toMillis();
   }

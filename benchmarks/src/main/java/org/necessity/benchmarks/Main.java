@@ -47,6 +47,8 @@ final class Main {
     parts.put(
         "java",
         () -> {
+          Necessity.javac("bank-good");
+          Necessity.javac("bank-bad");
           Contests.speed("bank-good", Tool.NECESSITY, Tool.JQWIK);
           Contests.finding("bank-bad", Tool.NECESSITY, Tool.JQWIK);
         });

@@ -1,6 +1,7 @@
 package org.necessity.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import org.necessity.runtime.syntax.Spec;
 final class Necessity {
   private Necessity() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) {
     Match match = new Match();
     Subject subject = subject(match.game);
     LooModule module = subject.referee().module();
@@ -31,26 +32,39 @@ final class Necessity {
     if (!match.warmUp.isZero()) {
       check(subject, specs, match.seed, Budget.ofTime(match.warmUp));
     }
+    match.startClock();
     SpecResult result = check(subject, specs, match.seed, Budget.ofTime(match.length)).get(0);
     match.score(result.steps(), (double) result.millis(), size(result));
   }
 
-  private static Subject subject(String game) throws IOException {
-    Path java = Expected.EXAMPLES.resolve("java").resolve(game);
-    if (!Files.isDirectory(java)) {
-      String folder = game.equals("vault") ? "search" : "paper";
-      return compile(Loo.load(Expected.EXAMPLES.resolve(folder).resolve(game + ".loo")));
+  private static Subject subject(String game) {
+    if (Files.isDirectory(sources(game))) {
+      return Subjects.of(Loo.load(sources(game).resolve(game + ".loo")), List.of(classes(game)));
     }
-    Path classes = Files.createDirectories(Path.of("classes"));
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
-    try (Stream<Path> files = Files.walk(java)) {
+    String folder = game.equals("vault") ? "search" : "paper";
+    return compile(Loo.load(Expected.EXAMPLES.resolve(folder).resolve(game + ".loo")));
+  }
+
+  private static Path sources(String game) {
+    return Expected.EXAMPLES.resolve("java").resolve(game);
+  }
+
+  private static Path classes(String game) {
+    return Main.SCRATCH.resolve("classes").resolve(game);
+  }
+
+  /** Compiles a Java example beforehand, as a user's build would have. */
+  static void javac(String game) {
+    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes(game).toString()));
+    try (Stream<Path> files = Files.walk(sources(game))) {
       files.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(arguments::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     int status =
         ToolProvider.getSystemJavaCompiler()
             .run(null, null, null, arguments.toArray(String[]::new));
-    Validate.validState(status == 0, "%s does not compile", java);
-    return Subjects.of(Loo.load(java.resolve(game + ".loo")), List.of(classes));
+    Validate.validState(status == 0, "%s does not compile", game);
   }
 
   static Subject compile(LooModule module) {

@@ -125,7 +125,10 @@ final class Scaling {
   }
 
   private static double megabytesInUse() {
-    ManagementFactory.getMemoryMXBean().gc();
+    // The serial collector leaves some garbage in place in three full collections of four.
+    for (int i = 0; i < 4; i++) {
+      ManagementFactory.getMemoryMXBean().gc();
+    }
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
   }
 }

@@ -42,8 +42,9 @@ enum Tool {
    *
    * @param steps up to the first finding if there is one, as is {@code millis}
    * @param size of the smallest finding; 0 if there is none
+   * @param startUpMillis from the start of the process to that of the search
    */
-  record Score(long steps, double millis, int size) {
+  record Score(long steps, double millis, int size, long startUpMillis) {
     double stepsPerSecond() {
       return steps * 1000 / millis;
     }
@@ -60,16 +61,17 @@ enum Tool {
       process.environment().put(Match.WARM_UP_MILLIS, Long.toString(warmUp.toMillis()));
       process.environment().put(Match.MILLIS, Long.toString(length.toMillis()));
       process.environment().put(Match.SCORES, scores.toString());
+      long launched = System.currentTimeMillis();
       Process search = process.command(command(seed)).start();
       long end = System.nanoTime() + STARTING.plus(warmUp).plus(length).toNanos();
       while (!ends(search, Duration.ofMillis(100)) && System.nanoTime() - end < 0) {
         if (Files.exists(scores) && Files.size(scores) > 0) {
-          ends(search, read(Files.readAllLines(scores)).size() > 0 ? SHRINKING : Duration.ZERO);
+          ends(search, read(scores, launched).size() > 0 ? SHRINKING : Duration.ZERO);
           break;
         }
       }
       stop(search);
-      if (Files.exists(folder.resolve(CRASH)) && read(Files.readAllLines(scores)).size() > 0) {
+      if (Files.exists(folder.resolve(CRASH)) && read(scores, launched).size() > 0) {
         List<String> minimise = command(seed);
         minimise.addAll(List.of("-minimize_crash=1", "-runs=20000", CRASH));
         Process shrinking = process.command(minimise).start();
@@ -77,7 +79,7 @@ enum Tool {
         stop(shrinking);
       }
       Validate.validState(Files.exists(scores), "%s gave no score: see %s", title, folder);
-      return read(Files.readAllLines(scores));
+      return read(scores, launched);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -113,7 +115,8 @@ enum Tool {
     children.forEach(ProcessHandle::destroyForcibly);
   }
 
-  private static Score read(List<String> lines) {
+  private static Score read(Path scores, long launched) throws IOException {
+    List<String> lines = Files.readAllLines(scores);
     List<String[]> fields = lines.stream().map(line -> line.split(" ", -1)).toList();
     int smallest =
         fields.stream()
@@ -121,7 +124,8 @@ enum Tool {
             .filter(size -> size > 0)
             .min()
             .orElse(0);
-    return new Score(
-        Long.parseLong(fields.get(0)[0]), Double.parseDouble(fields.get(0)[1]), smallest);
+    String[] first = fields.get(0);
+    long startUp = Long.parseLong(first[3]) - launched;
+    return new Score(Long.parseLong(first[0]), Double.parseDouble(first[1]), smallest, startUp);
   }
 }

@@ -31,6 +31,7 @@ public final class Match {
 
   private boolean running;
   private boolean warm = warmUp.isZero();
+  private long began;
   private long started;
   private long steps;
   private int runs;
@@ -44,7 +45,7 @@ public final class Match {
   void beginRun() {
     if (!running) {
       running = true;
-      started = System.nanoTime();
+      startClock();
     } else if (++runs % 64 == 0) {
       long elapsed = System.nanoTime() - started;
       if (!warm && elapsed > warmUp.toNanos()) {
@@ -56,6 +57,12 @@ public final class Match {
         Runtime.getRuntime().halt(0);
       }
     }
+  }
+
+  /** The tool is loaded and set up, and its search begins. */
+  public void startClock() {
+    began = System.currentTimeMillis();
+    started = System.nanoTime();
   }
 
   void step() {
@@ -75,7 +82,7 @@ public final class Match {
     try {
       Files.writeString(
           Path.of(term(SCORES)),
-          stepsTaken + " " + millis + " " + size + "\n",
+          stepsTaken + " " + millis + " " + size + " " + began + "\n",
           StandardOpenOption.CREATE,
           StandardOpenOption.APPEND);
     } catch (IOException e) {
