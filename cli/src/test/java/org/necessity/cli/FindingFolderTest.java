@@ -1,10 +1,10 @@
 package org.necessity.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,22 +79,28 @@ class FindingFolderTest {
   @Test
   void theJUnitReproducerCompilesAndFails() throws Exception {
     Path finding = find(Hostile.module(sources), "Café'");
-    String source = finding.resolve("CONCafeTest.java").toString();
+    assertThat(failureOf(finding, "CONCafeTest", finding))
+        .hasMessageContaining("Café' is violated");
+  }
+
+  /** Compiles a reproducer that replays its client through a referee, and runs it. */
+  static Throwable failureOf(Path finding, String name, Path subject) throws Exception {
+    String source = finding.resolve(name + ".java").toString();
     String classpath = System.getProperty("java.class.path");
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", "-cp", classpath, source))
         .isZero();
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {finding.toUri().toURL()})) {
-      Constructor<?> constructor = loader.loadClass("CONCafeTest").getDeclaredConstructor();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {finding.toUri().toURL(), subject.toUri().toURL()})) {
+      Constructor<?> constructor = loader.loadClass(name).getDeclaredConstructor();
       Method test =
           constructor.getDeclaringClass().getDeclaredMethod("theClientDoesNotBreakTheSpec");
       constructor.setAccessible(true);
       test.setAccessible(true);
-      assertThatThrownBy(() -> test.invoke(constructor.newInstance()))
-          .cause()
-          .isInstanceOf(AssertionError.class)
-          .hasMessageContaining("Café' is violated");
+      Object instance = constructor.newInstance();
+      return Assertions.assertThrows(InvocationTargetException.class, () -> test.invoke(instance))
+          .getCause();
     }
   }
 

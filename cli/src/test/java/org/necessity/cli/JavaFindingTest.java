@@ -4,11 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.necessity.bytecode.Subjects;
+import org.necessity.properties.report.FindingFolder;
+import org.necessity.properties.report.Replay;
+import org.necessity.runtime.Loo;
+import org.necessity.runtime.referee.Referee;
+import org.necessity.runtime.source.Source;
+import org.necessity.runtime.syntax.LooModule;
 
 /** A finding on a jar, whose attack needs a string full of markup. */
 class JavaFindingTest {
@@ -55,6 +65,29 @@ class JavaFindingTest {
     assertThat(lost.status()).isEqualTo(2);
     assertThat(lost.err()).contains("needs my shop.jar (SHA-256 ", "--classpath");
     assertThat(Run.loo("replay", finding, "--classpath", moved).status()).isEqualTo(1);
+  }
+
+  @Test
+  void anAttackThatPlainJavaCannotExpressStillGetsATest() throws Exception {
+    Path jar = jar();
+    LooModule module =
+        Loo.load(new Source("m.loo", "module M import shop.Door spec Open(d: Door) always d.open"));
+    Referee real = Subjects.of(module, List.of(jar)).referee();
+    Referee speechless =
+        (Referee)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Referee.class},
+                (self, method, args) ->
+                    method.getName().equals("javaTest")
+                        ? Optional.empty()
+                        : method.invoke(real, args));
+    Replay replay =
+        Replay.of(real, module.specs(), new Source("c.loo", "client main { new Door() }"));
+    Path finding =
+        FindingFolder.write(folder, speechless, replay.findings().get(0), 1, List.of(jar));
+    assertThat(FindingFolderTest.failureOf(finding, "MOpenTest", jar))
+        .hasMessageContaining("Open is violated");
   }
 
   private Path jar() throws IOException {

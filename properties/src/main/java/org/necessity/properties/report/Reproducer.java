@@ -16,18 +16,24 @@ record Reproducer(String fileName, String source) {
   /** A class file holds a string of at most 65,535 bytes, and a character takes up to three. */
   private static final int LONGEST_LITERAL = 20_000;
 
+  private static final String LOO_REFEREE = "new org.necessity.runtime.referee.LooReferee(module)";
+
+  /** For the rare attack on Java classes that plain Java can't express. */
+  private static final String JAVA_REFEREE =
+      "org.necessity.bytecode.Subjects.of(module, getClass().getClassLoader()).referee()";
+
   private static final String TEMPLATE =
       """
       import static org.junit.jupiter.api.Assertions.fail;
 
       import org.junit.jupiter.api.Test;
       import org.necessity.runtime.Loo;
-      import org.necessity.runtime.referee.LooReferee;
+      import org.necessity.runtime.referee.Referee;
       import org.necessity.runtime.source.Source;
       import org.necessity.runtime.syntax.Client;
       import org.necessity.runtime.syntax.LooModule;
 
-      /** Fails while the client breaks the spec. It needs org.necessity:loo-runtime:%s. */
+      /** Fails while the client breaks the spec. It needs org.necessity:%s:%s. */
       class %s {
         private static final String SPEC = "%s";
 
@@ -42,7 +48,7 @@ record Reproducer(String fileName, String source) {
           // To guard a fix, load the module's own file here, with Loo.load(Path).
           LooModule module = Loo.load(new Source("module.loo", MODULE));
           Client client = Loo.parseClient(new Source("client.loo", CLIENT));
-          LooReferee referee = new LooReferee(module);
+          Referee referee = %s;
           referee.check(client).forEach(error -> fail("The client is stale: " + error.render()));
           referee
               .judge(client, module.spec(SPEC).orElseThrow())
@@ -65,14 +71,17 @@ record Reproducer(String fileName, String source) {
               .orElse(name);
       return new Reproducer(declared + ".java", plainJava.get());
     }
+    boolean isJava = !story.module().imports().isEmpty();
     return new Reproducer(
         name + ".java",
         TEMPLATE.formatted(
+            isJava ? "bytecode" : "loo-runtime",
             Version.CURRENT,
             name,
             escape(finding.spec().name()),
             literal(story.markedClient(line -> line, note -> note) + "\n"),
-            literal(Printer.print(story.module()))));
+            literal(Printer.print(story.module())),
+            isJava ? JAVA_REFEREE : LOO_REFEREE));
   }
 
   private static String identifier(String name) {
