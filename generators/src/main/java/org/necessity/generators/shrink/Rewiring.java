@@ -90,8 +90,22 @@ final class Rewiring {
               }
             }
           }
-          return false;
+          return draft.vocabulary().isJava() && dropArgument(progress, site);
         });
+  }
+
+  /** Shortens a Java array, or a list of arguments of variable length. */
+  private static boolean dropArgument(Progress progress, Site site) {
+    List<Expr> args = Statements.arguments(Statements.value(site.statement()));
+    for (int i = args.size() - 1; i >= 0; i--) {
+      List<Expr> fewer = new ArrayList<>(args);
+      fewer.remove(i);
+      Stmt changed = Statements.withArguments(site.statement(), fewer);
+      if (progress.offer(progress.best().edit().replace(site, changed))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Expr> simpler(Expr operand, Draft draft, Site site) {

@@ -58,7 +58,8 @@ public final class Simplicity implements Comparable<Simplicity> {
       statements.size() - Statements.within(client.main()).size(),
       calls,
       declarations(client),
-      uses
+      uses,
+      literals.size()
     };
     // Of two clients with the same sum, the one whose earlier literals are smaller comes first.
     long[] measures = Arrays.copyOf(counts, counts.length + literals.size());

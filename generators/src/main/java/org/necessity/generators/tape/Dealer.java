@@ -28,6 +28,9 @@ final class Dealer {
   /** Operations put off until an argument has been made for them. */
   private final int[] intents = new int[4];
 
+  /** Whether each operation is drawn for the newest object that has any. */
+  boolean chains;
+
   private int intentCount;
   private boolean resolved;
 
@@ -56,6 +59,9 @@ final class Dealer {
     resolved = false;
     if (intentCount > 0) {
       deal(cells, at, intents[--intentCount], null, true);
+    } else if (chains && hand.receivers.size() > 0) {
+      Ref newest = hand.receivers.get(hand.receivers.size() - 1);
+      deal(cells, at, temper.choose(newest.shape.operations, dice), newest, true);
     } else if (player.depth > 0 || !(temper.isRestless() || passes) || !arrange(cells, at)) {
       drawOperation(cells, at);
     }

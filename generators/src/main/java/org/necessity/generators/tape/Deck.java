@@ -18,6 +18,7 @@ import org.necessity.runtime.syntax.LooModule;
 /** Plays, varies and writes down the tapes of one subject, for one thread. It is deterministic. */
 public final class Deck {
   private final Player player;
+  private final Dealer dealer;
   private final TapeScript script;
   private final Mutator mutator;
   private final Tape empty;
@@ -26,7 +27,8 @@ public final class Deck {
 
   public Deck(Subject subject, Dice dice, Interest interest) {
     player = new Player(subject);
-    script = new TapeScript(player, new Dealer(player, dice, interest), dice);
+    dealer = new Dealer(player, dice, interest);
+    script = new TapeScript(player, dealer, dice);
     mutator = new Mutator(player.repertoire, dice, interest != Interest.NONE);
     empty = player.repertoire.blankTape();
     module = subject.referee().module();
@@ -66,6 +68,13 @@ public final class Deck {
   public void play(Tape tape, int freshMoves) {
     script.load(tape, freshMoves);
     player.run(script);
+  }
+
+  /** Like {@link #play}, but each fresh move is a call on the newest object. */
+  public void playChain(Tape tape, int freshMoves) {
+    dealer.chains = true;
+    play(tape, freshMoves);
+    dealer.chains = false;
   }
 
   /** Plays an edited copy of a tape, which may take moves from {@code donor}. */

@@ -1,10 +1,16 @@
 package org.necessity.properties.search;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.necessity.bytecode.subject.RefList;
+import org.necessity.bytecode.subject.Shape;
 import org.necessity.bytecode.subject.Subject;
 import org.necessity.generators.shrink.Shrinker;
 import org.necessity.generators.shrink.Shrunk;
@@ -23,13 +29,13 @@ import org.necessity.runtime.syntax.Spec;
  */
 final class Shortcuts {
   /** The steps for all the looks at one finding together. */
-  private static final long STEPS = 60_000;
+  private static final long STEPS = 40_000;
 
   /** An attack of fewer steps than this leaves no room for a detour. */
   private static final int SHORTEST = 4;
 
-  /** How many endings are tried after a move that reached something new. */
-  private static final int FOLLOW_UPS = 12;
+  /** How many endings are tried after a move that came by a new class of object. */
+  private static final int FOLLOW_UPS = 48;
 
   private static final int LOOKS = 6;
 
@@ -53,7 +59,9 @@ final class Shortcuts {
     Shortcuts shortcuts = new Shortcuts(subject, spec);
     Referee referee = subject.referee();
     Shrunk best = first;
-    for (int look = 0; look < LOOKS && best.client().size() >= SHORTEST; look++) {
+    for (int look = 0;
+        look < LOOKS && shortcuts.steps() < STEPS && best.client().size() >= SHORTEST;
+        look++) {
       Shrunk known = best;
       best =
           shortcuts
@@ -69,39 +77,52 @@ final class Shortcuts {
   }
 
   private Optional<Client> shorterThan(Client known) {
-
     deck.allow(Long.MAX_VALUE);
     deck.follow(known);
     int most = known.size() - 1;
     Tape route = deck.played().copy();
+    List<Tape> stems = new ArrayList<>();
+    for (int moves = 0; moves < most && moves <= route.size(); moves++) {
+      stems.add(route.essence(moves));
+    }
+    Map<Shape, Integer> nearest = new HashMap<>();
     Deque<Tape> promising = new ArrayDeque<>();
-    for (int runs = 0; steps() < STEPS && runs < STEPS; runs++) {
+    for (int runs = 0; !stems.isEmpty() && steps() < STEPS && runs < STEPS; runs++) {
       long start = steps();
-      deck.allow(start + most);
-      if (!promising.isEmpty()) {
-        deck.play(promising.pop(), most);
-      } else if (dice.oneIn(4)) {
+      boolean varies = promising.isEmpty() && dice.oneIn(4);
+      if (varies) {
+        deck.allow(start + most);
         deck.playVariant(route, route, most);
       } else {
-        deck.play(route.essence(dice.late(Math.min(most, route.size() + 1))), most);
+        Tape stem = promising.isEmpty() ? stems.get(dice.below(stems.size())) : promising.pop();
+        deck.allow(start + Math.min(most, stem.size() + 1 + dice.below(2)));
+        deck.playChain(stem, most);
       }
+      int taken = (int) (steps() - start);
       if (monitors.suspected() != null) {
-        long taken = steps() - start;
         Client client = deck.write(deck.played().copy(), monitors);
         // An attacker nearly always costs a statement that is no step.
         if (taken + client.classes().size() < known.size()) {
           return Optional.of(client);
         }
+      } else if (!varies && taken < most && isNewRoute(nearest, taken)) {
+        promising.addAll(Collections.nCopies(FOLLOW_UPS, deck.played().copy()));
+        stems.add(promising.getLast());
       }
-      deck.novelties().stream()
-          .filter(novelty -> novelty.moves() < most && novelty.moves() >= most - 2)
-          .findFirst()
-          .ifPresent(
-              novelty ->
-                  promising.addAll(
-                      Collections.nCopies(FOLLOW_UPS, deck.played().essence(novelty.moves()))));
     }
     return Optional.empty();
+  }
+
+  /** Whether the last run came by a class of object in fewer steps than any before it. */
+  private boolean isNewRoute(Map<Shape, Integer> nearest, int taken) {
+    RefList objects = deck.world().all();
+    Shape newest = objects.get(objects.size() - 1).shape;
+    boolean sooner = taken < nearest.getOrDefault(newest, Integer.MAX_VALUE);
+    boolean useful = sooner && newest.operations.length > 0 && deck.world().externals().size() == 1;
+    if (useful) {
+      nearest.put(newest, taken);
+    }
+    return useful;
   }
 
   private long steps() {

@@ -76,7 +76,7 @@ final class JdkApi {
       java.lang.StringBuilder new(String) append(String) setLength setCharAt reverse ?new() \
       ?append(char) ?insert(int,String) ?delete ?deleteCharAt ?length ?toString
       java.lang.StringBuffer ?new() new(String) append(String) setLength setCharAt reverse
-      java.util.Date new(long) setTime ?getTime ?new()
+      java.util.Date new(long) setTime ?getTime
       java.util.GregorianCalendar new(int,int,int)
       java.util.Calendar getTime getTimeZone setTimeInMillis
       java.util.SimpleTimeZone new(int,String)

@@ -42,6 +42,7 @@ final class Draft implements Onlooker {
   private final Client client;
   private final Reading reading;
   private final Judge.Breach breach;
+  private List<Object> binding;
   private final Map<Term.Variable, Code> named = new HashMap<>();
   private @Nullable Code started;
 
@@ -59,6 +60,7 @@ final class Draft implements Onlooker {
     this.api = api;
     this.client = client;
     this.breach = breach;
+    binding = breach.binding();
     reading = new Reading(spec, client);
     recording = new Recording(api);
     expressions = new ClientExpressions(api, client, recording, java);
@@ -79,7 +81,10 @@ final class Draft implements Onlooker {
     Point.Visit now = recording.arrive(stage);
     int index = stage.moment().index();
     if (index == breach.from().index() || index == breach.to().index()) {
-      boolean bound = reading.bind(breach.binding());
+      if (stage.moment().index() == breach.from().index()) {
+        binding = reading.refresh(binding);
+      }
+      boolean bound = reading.bind(binding);
       AssertionWriter writer = new AssertionWriter(this, reading.env(), stage);
       writer.named.putAll(named);
       if (index == breach.from().index()) {

@@ -47,6 +47,7 @@ public final class Inventory {
   /** By role, the catalog's index of its first callback. */
   final int[] firstCallback;
 
+  private final Map<Action, Action> originals;
   private final int indexKind = classes.size() - 1;
   private final Map<Action, Integer> numbers = new HashMap<>();
 
@@ -56,6 +57,7 @@ public final class Inventory {
     Selection selection = api.sandbox().linking(Position.NONE, () -> new Selection(api));
     actions = List.copyOf(selection.actions);
     roles = List.copyOf(selection.roles.values());
+    originals = selection.narrowings.originals;
     classes.add(int.class);
     for (Action action : actions) {
       numbers.put(action, numbers.size());
@@ -92,8 +94,10 @@ public final class Inventory {
   /** The shape of the subject's objects of a run-time class. */
   Shape shapeOf(Class<?> type) {
     int[] operations =
-        api.on(type).stream()
-            .map(api::original)
+        Stream.concat(
+                api.on(type).stream().map(api::original),
+                originals.keySet().stream()
+                    .filter(copy -> copy.hasReceiver() && copy.owner().isAssignableFrom(type)))
             .filter(numbers::containsKey)
             .mapToInt(numbers::get)
             .toArray();
@@ -121,6 +125,7 @@ public final class Inventory {
         new Notations(
             api.names(),
             actions.stream()
+                .map(this::written)
                 .flatMap(
                     action ->
                         Stream.concat(Stream.of(action), api.declaredBy(action.owner()).stream()))
@@ -140,11 +145,15 @@ public final class Inventory {
     }
     return new Catalog(
         IntStream.range(0, classes.size()).mapToObj(this::kind).toList(),
-        actions.stream().map(action -> operation(action, notations.of(action))).toList(),
+        actions.stream().map(action -> operation(action, notations.of(written(action)))).toList(),
         List.copyOf(callbacks),
         List.copyOf(attackers),
         integers(constants),
         false);
+  }
+
+  private Action written(Action action) {
+    return originals.getOrDefault(action, action);
   }
 
   private Kind kind(int index) {

@@ -1,6 +1,7 @@
 package org.necessity.bytecode.java.machine;
 
 import java.lang.reflect.Array;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
@@ -179,10 +180,16 @@ public final class JavaMachine implements Machine {
   }
 
   private void learnFromHeap(@Nullable Object receiver, @Nullable Object result) {
-    new Survey(guard, (object, holder, field, index) -> literals.learn(object))
-        .from(receiver)
-        .from(result)
-        .walk();
+    Survey.Visitor learner =
+        (object, holder, field, index) -> {
+          literals.learn(object);
+          if (field == null
+              ? (holder instanceof Map && index % 2 == 0)
+              : field.getName().equals("key")) {
+            literals.learnKey(object);
+          }
+        };
+    new Survey(guard, learner).from(receiver).from(result).walk();
     if (result != null) {
       literals.learn(result);
     }

@@ -86,6 +86,17 @@ final class Literals {
     return filled.length > 0;
   }
 
+  /** Adds a key of one of the subject's maps. */
+  void learnKey(Object key) {
+    int kind = classes.indexOf(Narrowings.Key.class);
+    if (kind >= 0
+        && isWritable(key)
+        && count(kind) < MOST_MIXED
+        && !pools.get(kind).contains(key)) {
+      pools.get(kind).add(key instanceof String text ? text.intern() : key);
+    }
+  }
+
   /** Adds a value that the subject has or compares with. */
   void learn(Object value) {
     if (isWritable(value) && known.size() < MOST_OF_A_CLASS * 8 && known.add(value)) {

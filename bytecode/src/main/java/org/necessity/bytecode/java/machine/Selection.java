@@ -27,12 +27,15 @@ final class Selection {
   final Set<Action> actions = new LinkedHashSet<>();
   final Map<Class<?>, Role> roles = new LinkedHashMap<>();
 
+  final Narrowings narrowings;
+
   private final Api api;
   private final Set<Class<?>> received = new HashSet<>();
   private final Set<Class<?>> wanted = new HashSet<>();
 
   Selection(Api api) {
     this.api = api;
+    narrowings = new Narrowings(api);
     List<Action> imported =
         api.imported().stream()
             .flatMap(type -> api.declaredBy(type).stream())
@@ -44,6 +47,10 @@ final class Selection {
       action.result().classes().forEach(type -> receive(type, true));
       action.params().forEach(this::wantForSubject);
     }
+    if (actions.stream().anyMatch(action -> action.owner() == Map.class)) {
+      narrowings.addLookUp();
+    }
+    actions.addAll(narrowings.originals.keySet());
   }
 
   private boolean isWorthTrying(Action action) {
@@ -100,6 +107,7 @@ final class Selection {
   private void wantForSubject(JavaType param) {
     param.classes().forEach(this::want);
     param.classes().forEach(this::impersonate);
+    narrowings.addFillers(param);
   }
 
   private void want(Class<?> type) {

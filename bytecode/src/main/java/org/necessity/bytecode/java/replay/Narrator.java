@@ -32,6 +32,7 @@ public final class Narrator implements Onlooker {
 
   private final Reading reading;
   private final Judge.Breach breach;
+  private List<Object> binding;
   private final Nicknames names;
   private final List<Scene> scenes = new ArrayList<>();
   private final Map<String, String> bindings = new LinkedHashMap<>();
@@ -59,6 +60,7 @@ public final class Narrator implements Onlooker {
   private Narrator(Reading reading, Judge.Breach breach, Nicknames names) {
     this.reading = reading;
     this.breach = breach;
+    binding = breach.binding();
     this.names = names;
   }
 
@@ -76,7 +78,10 @@ public final class Narrator implements Onlooker {
   public boolean visit(Stage stage) {
     reading.arrive(stage);
     names.meet(stage);
-    boolean bound = reading.bind(breach.binding());
+    if (stage.moment().index() == breach.from().index()) {
+      binding = reading.refresh(binding);
+    }
+    boolean bound = reading.bind(binding);
     scenes.add(scene(stage, bound));
     messages.clear();
     if (stage.steps < breach.to().index()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.Values;
 import org.necessity.bytecode.java.heap.Census;
@@ -106,6 +107,22 @@ public final class Reading {
       env().bind(spec.ranges().get(i).variable(), value);
     }
     return exists;
+  }
+
+  /**
+   * Mends a binding in the starting state of a second run, where an integer that is a hash code or
+   * a time has another value.
+   */
+  public List<Object> refresh(List<Object> binding) {
+    BooleanSupplier starts = () -> from() && !necessary();
+    List<Range> integers = spec.ranges().stream().filter(Range::isInteger).toList();
+    try {
+      return bind(binding) && !starts.getAsBoolean() && Range.any(integers, env(), starts)
+          ? binding()
+          : binding;
+    } catch (Unobservable e) {
+      return binding;
+    }
   }
 
   public boolean from() {
