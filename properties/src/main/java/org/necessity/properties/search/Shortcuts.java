@@ -28,7 +28,7 @@ import org.necessity.runtime.syntax.Spec;
  * of ways to one end, too many for the shrinker to put to the referee, so this runs on the machine.
  */
 final class Shortcuts {
-  /** The steps for all the looks at one finding together. */
+  /** The steps of one look. */
   private static final long STEPS = 40_000;
 
   /** An attack of fewer steps than this leaves no room for a detour. */
@@ -59,19 +59,14 @@ final class Shortcuts {
     Shortcuts shortcuts = new Shortcuts(subject, spec);
     Referee referee = subject.referee();
     Shrunk best = first;
-    for (int look = 0;
-        look < LOOKS && shortcuts.steps() < STEPS && best.client().size() >= SHORTEST;
-        look++) {
-      Shrunk known = best;
-      best =
-          shortcuts
-              .shorterThan(known.client())
-              .filter(
-                  client ->
-                      referee.check(client).isEmpty() && referee.hear(client, spec).violated())
-              .map(client -> Shrinker.of(subject).shrink(client, spec))
-              .filter(other -> other.client().size() < known.client().size())
-              .orElse(known);
+    for (int look = 0; look < LOOKS && best.client().size() >= SHORTEST; look++) {
+      Client client = shortcuts.shorterThan(best.client()).orElse(null);
+      if (client == null) {
+        break;
+      } else if (referee.check(client).isEmpty() && referee.hear(client, spec).violated()) {
+        Shrunk other = Shrinker.of(subject).shrink(client, spec);
+        best = other.client().size() < best.client().size() ? other : best;
+      }
     }
     return best;
   }
@@ -82,19 +77,22 @@ final class Shortcuts {
     int most = known.size() - 1;
     Tape route = deck.played().copy();
     List<Tape> stems = new ArrayList<>();
-    for (int moves = 0; moves < most && moves <= route.size(); moves++) {
+    for (int moves = 1; moves < most && moves <= route.size(); moves++) {
       stems.add(route.essence(moves));
     }
+    int onRoute = stems.size();
     Map<Shape, Integer> nearest = new HashMap<>();
     Deque<Tape> promising = new ArrayDeque<>();
-    for (int runs = 0; !stems.isEmpty() && steps() < STEPS && runs < STEPS; runs++) {
+    long end = steps() + STEPS;
+    for (int runs = 0; onRoute > 0 && steps() < end && runs < STEPS; runs++) {
       long start = steps();
       boolean varies = promising.isEmpty() && dice.oneIn(4);
       if (varies) {
         deck.allow(start + most);
         deck.playVariant(route, route, most);
       } else {
-        Tape stem = promising.isEmpty() ? stems.get(dice.below(stems.size())) : promising.pop();
+        int among = dice.oneIn(2) ? onRoute : stems.size();
+        Tape stem = promising.isEmpty() ? stems.get(dice.below(among)) : promising.pop();
         deck.allow(start + Math.min(most, stem.size() + 1 + dice.below(2)));
         deck.playChain(stem, most);
       }

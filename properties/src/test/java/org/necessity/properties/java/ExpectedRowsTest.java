@@ -1,18 +1,25 @@
 package org.necessity.properties.java;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.necessity.bytecode.Subjects;
+import org.necessity.bytecode.subject.Outcome;
 import org.necessity.bytecode.subject.Subject;
+import org.necessity.properties.search.Effort;
 import org.necessity.runtime.Loo;
+import org.necessity.runtime.source.Source;
 
 /**
  * The Java examples, two of them against releases of real libraries with and without their bugs.
@@ -26,6 +33,21 @@ class ExpectedRowsTest {
     return Files.readAllLines(EXAMPLES.resolve("expected.tsv")).stream()
         .skip(1)
         .map(row -> Arguments.of((Object[]) StringUtils.split(row, '\t')));
+  }
+
+  @Test
+  void aMethodThatHangsExitsOrHoardsIsNamedAndTheSearchGoesOn() throws IOException {
+    List<Path> classpath =
+        Javac.compile(scratch, List.of(), Javac.sourcesIn(EXAMPLES.resolve("unruly/fixture")));
+    Source module =
+        new Source("m.loo", "module M import fixture.* spec S(u: Unruly) always u != null");
+    Map<String, Effort.OperationEffort> calls =
+        Searches.search(Subjects.of(Loo.load(module), classpath), 1, 5_000).effort().operations();
+    assertThat(calls.get("Unruly.spin").outcomes()).containsOnlyKeys(Outcome.FUEL);
+    assertThat(calls.get("Unruly.quit").outcomes()).containsOnlyKeys(Outcome.EXIT);
+    assertThat(calls.get("Unruly.hoard").outcomes()).containsOnlyKeys(Outcome.MEMORY);
+    assertThat(calls.get("Unruly.say").count(Outcome.DONE))
+        .isGreaterThan(10 * calls.get("Unruly.spin").stuck());
   }
 
   @ParameterizedTest

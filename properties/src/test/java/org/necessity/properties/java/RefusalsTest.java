@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.necessity.bytecode.Subjects;
+import org.necessity.bytecode.subject.Operation;
 import org.necessity.bytecode.subject.Subject;
 import org.necessity.runtime.Loo;
 import org.necessity.runtime.source.BadInputException;
@@ -100,6 +103,22 @@ class RefusalsTest {
     assertThatThrownBy(() -> subject("import shop.*\nspec S " + spec))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("m.loo:3:", message);
+  }
+
+  @Test
+  void underJUnitAPackageIsImportedWithoutItsTests() throws Exception {
+    Path junit = Path.of(Test.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    String test =
+        "package shop; public class CartTest { @org.junit.jupiter.api.Test public void adds() {} }";
+    Path tests = Javac.compile(scratch, List.of(junit), List.of(test)).get(0);
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {tests.toUri().toURL(), classpath.get(0).toUri().toURL()})) {
+      Subject subject =
+          Subjects.of(Loo.load(new Source("m.loo", "module M import shop.*")), loader);
+      assertThat(subject.catalog().operations())
+          .map(Operation::label)
+          .containsExactlyInAnyOrder("new Cart", "Cart.add", "Cart.size");
+    }
   }
 
   @Test
