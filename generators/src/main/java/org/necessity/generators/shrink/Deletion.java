@@ -17,6 +17,9 @@ import org.necessity.runtime.syntax.Stmt;
 final class Deletion {
   private static final int LONGEST_RUN = 4;
 
+  /** Into how many chunks a long block is cut before other ways are tried. */
+  private static final int COARSE = 8;
+
   private Deletion() {}
 
   static void pruneDeadCode(Progress progress) {
@@ -29,8 +32,20 @@ final class Deletion {
       int length = sites(progress, block).size();
       for (int chunk = Integer.highestOneBit(length); chunk >= 1; chunk /= 2) {
         deleteRuns(progress, block, chunk, chunk);
+        if (chunk > 1 && chunk == Integer.highestOneBit(length) / COARSE) {
+          // What is left is spread thinly, so it goes faster by object and by operation.
+          deleteObjects(progress);
+          deleteAlike(progress);
+        }
       }
     }
+  }
+
+  private static void deleteObjects(Progress progress) {
+    progress.atEachSite(
+        site ->
+            Statements.assigned(site.statement()) != null
+                && progress.offer(progress.best().edit().remove(site)));
   }
 
   /** Deletes short runs at every offset, for neighbours that undo each other. */

@@ -19,6 +19,8 @@ import org.necessity.runtime.syntax.Spec;
 public final class Shrinker {
   // The work allowed for each phase, in the units of Oracle.
   private static final long FIRST_DESCENT_WORK = 400_000;
+  private static final long WORK_PER_PAIR = 4;
+  private static final long LONGEST_ALLOWED_FOR = 1_500;
   private static final long LATER_DESCENT_WORK = 60_000;
   private static final long ESCAPE_WORK = 20_000;
   private static final long EXHAUSTIVE_WORK = 40_000;
@@ -59,7 +61,9 @@ public final class Shrinker {
     Oracle oracle = Oracle.breaking(subject.referee(), spec);
     Vocabulary vocabulary = new Vocabulary(subject);
     Progress progress = new Progress(vocabulary, oracle, client);
-    descend(progress, oracle, FIRST_DESCENT_WORK);
+    // To see that no statement can go takes a run for each, so a long attack needs more.
+    long size = Math.min(client.size(), LONGEST_ALLOWED_FOR);
+    descend(progress, oracle, FIRST_DESCENT_WORK + WORK_PER_PAIR * size * size);
 
     oracle.allow(EXHAUSTIVE_WORK);
     Draft local = progress.best();
