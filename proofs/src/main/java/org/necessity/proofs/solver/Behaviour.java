@@ -12,6 +12,7 @@ final class Behaviour implements AutoCloseable {
   final State anyState;
   final Transition externalStep;
   private final Map<String, List<Transition>> steps = new HashMap<>();
+  private final Map<String, BeyondReach> failures = new HashMap<>();
 
   Behaviour(LooModule module) {
     words = new Vocabulary(new Smt(), module);
@@ -21,11 +22,22 @@ final class Behaviour implements AutoCloseable {
 
   /** The state in which {@code main} starts. */
   State firstState() {
+    words.smt.begin();
     return new State(Heap.only(words, words.smt.fresh(Sort.REF)));
   }
 
   List<Transition> stepsOf(Member entry) {
-    return steps.computeIfAbsent(entry.toString(), unused -> Execution.steps(entry, anyState));
+    BeyondReach known = failures.get(entry.toString());
+    if (known != null) {
+      throw known;
+    }
+    words.smt.begin();
+    try {
+      return steps.computeIfAbsent(entry.toString(), unused -> Execution.steps(entry, anyState));
+    } catch (BeyondReach failure) {
+      failures.put(entry.toString(), failure);
+      throw failure;
+    }
   }
 
   /** Every step that any client can take. */

@@ -46,6 +46,7 @@ final class Situation {
 
   private Situation(Scope scope, State start, @Nullable Transition step) {
     this.words = start.heap.words;
+    words.smt.begin();
     this.scope = scope;
     this.start = start;
     this.step = step;

@@ -18,7 +18,11 @@ import org.necessity.runtime.source.Position;
  * the same questions cost the same, and get the same answers, in every run.
  */
 final class Smt implements AutoCloseable {
+  /** The terms of one body or one question. Each read of a heap costs as much as it has writes. */
+  private static final int MOST_TERMS = 400_000;
+
   final Context z3 = start();
+  private int terms;
   private final List<Object> kept = new ArrayList<>();
   private final Map<Sort, com.microsoft.z3.Sort> sorts =
       Map.of(
@@ -64,7 +68,15 @@ final class Smt implements AutoCloseable {
     return object;
   }
 
+  /** Starts the translation of a body or a question. */
+  void begin() {
+    terms = 0;
+  }
+
   Term term(com.microsoft.z3.Expr<?> raw, boolean quantified) {
+    if (++terms > MOST_TERMS) {
+      throw new BeyondReach("the code and assertions make a formula too large for the solver");
+    }
     return new Term(this, keep(raw), quantified);
   }
 

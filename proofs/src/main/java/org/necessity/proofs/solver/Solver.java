@@ -144,6 +144,7 @@ public final class Solver implements AutoCloseable {
           bounded.isEmpty()
               ? "it fails" + where
               : "it may fail" + where + ": the prover only approximates " + bounded;
+      smt.begin();
       List<String> example = new CounterModel(situation, query).lines(before, after);
       return Optional.of(new Doubt(bounded.isEmpty(), reason, example));
     }
