@@ -7,7 +7,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.necessity.bytecode.java.api.Api;
 import org.necessity.bytecode.java.api.Imports;
 import org.necessity.bytecode.java.load.ClassPath;
@@ -44,6 +46,9 @@ public final class JavaSubject implements Subject {
   private final List<List<Choice>> plans;
   private final Referee referee;
 
+  /** By operation, how often it has hung in the JDK or filled the heap. */
+  private final List<AtomicInteger> timeouts;
+
   private JavaSubject(LooModule module, ClassPath classPath) {
     refuseLoo(module);
     this.module = module;
@@ -54,6 +59,7 @@ public final class JavaSubject implements Subject {
     plans = specs.stream().map(CompiledSpec::plan).toList();
     inventory = new Inventory(api, specs);
     catalog = inventory.catalog(imports.constants());
+    timeouts = Stream.generate(AtomicInteger::new).limit(catalog.operations().size()).toList();
     referee = new JavaReferee(module, api, () -> new Api(imports, classes));
   }
 
@@ -154,7 +160,7 @@ public final class JavaSubject implements Subject {
   public Machine start(World world, Probes probes, Adversary adversary) {
     Api api = new Api(imports, classes);
     return new JavaMachine(
-        new Inventory(api, compile(api)), imports.constants(), world, probes, adversary);
+        new Inventory(api, compile(api)), imports.constants(), timeouts, world, probes, adversary);
   }
 
   @Override

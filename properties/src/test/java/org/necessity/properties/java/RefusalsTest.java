@@ -126,7 +126,7 @@ class RefusalsTest {
     Subject subject = subject("import lazy.* spec S(r: Receipt) always r != null");
     assertThatThrownBy(() -> Searches.search(subject, 1, 1_000))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("need tax.Rate");
+        .hasMessageContainingAll("m.loo:2:8", "need tax.Rate");
   }
 
   @ParameterizedTest

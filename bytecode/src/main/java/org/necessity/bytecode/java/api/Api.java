@@ -32,7 +32,7 @@ public final class Api {
 
   public Api(Imports imports, InstrumentedClasses classes) {
     this.imports = imports;
-    sandbox = new Sandbox(classes);
+    sandbox = new Sandbox(classes, imports.classes().values().iterator().next());
     names = new TypeNames(imports, sandbox);
     imports
         .classes()

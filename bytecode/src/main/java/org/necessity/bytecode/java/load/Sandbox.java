@@ -14,8 +14,9 @@ public final class Sandbox {
   private final SubjectLoader loader;
   private final Guard guard;
 
-  public Sandbox(InstrumentedClasses classes) {
-    loader = new SubjectLoader(classes);
+  /** Errors that have no place of their own are reported at {@code imported}. */
+  public Sandbox(InstrumentedClasses classes, Position imported) {
+    loader = new SubjectLoader(classes, imported);
     guard = loader.get();
     Watchdog.watch(guard);
   }

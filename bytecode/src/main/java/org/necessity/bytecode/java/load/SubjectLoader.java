@@ -27,11 +27,13 @@ final class SubjectLoader extends ClassLoader implements Supplier<Guard> {
           .collect(Collectors.toMap(Class::getName, type -> type));
 
   private final InstrumentedClasses classes;
+  private final Position imported;
   private final Guard guard = new Guard(this);
 
-  SubjectLoader(InstrumentedClasses classes) {
+  SubjectLoader(InstrumentedClasses classes, Position imported) {
     super("subject", getPlatformClassLoader());
     this.classes = classes;
+    this.imported = imported;
     // An emitted test may run with assertions on or off; the search takes the JVM's default, off.
     clearAssertionStatus();
   }
@@ -82,7 +84,8 @@ final class SubjectLoader extends ClassLoader implements Supplier<Guard> {
   }
 
   /** Says why a class could not be linked or initialised. */
-  BadInputException explain(Throwable failure, Position at) {
+  BadInputException explain(Throwable failure, Position near) {
+    Position at = near.line() > 0 ? near : imported;
     Throwable cause = failure;
     while (cause.getCause() != null) {
       cause = cause.getCause();

@@ -16,7 +16,7 @@ final class Watchdog {
   private static final long PERIOD_MILLIS = 50;
   private static final int WAITS_BEFORE_INTERRUPT = 4;
   private static final int WAITS_BEFORE_STOP = 20;
-  private static final long NANOS_BEFORE_STOP = TimeUnit.SECONDS.toNanos(2);
+  private static final long NANOS_BEFORE_STOP = TimeUnit.SECONDS.toNanos(1);
   private static final Map<Guard, Watchdog> WATCHED = new WeakHashMap<>();
 
   private long entries = -1;

@@ -1,9 +1,11 @@
 package org.necessity.bytecode.java.machine;
 
 import java.lang.reflect.Array;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.Role;
@@ -25,6 +27,7 @@ import org.necessity.runtime.syntax.Expr;
 /** Runs the search's moves on one sandbox. Java's heap keeps no log, so nothing can be undone. */
 public final class JavaMachine implements Machine {
   private final Inventory inventory;
+  private final List<AtomicInteger> timeouts;
   private final Guard guard;
   private final Probes probes;
   private final Adversary adversary;
@@ -39,8 +42,14 @@ public final class JavaMachine implements Machine {
   private int depth;
 
   public JavaMachine(
-      Inventory inventory, Set<Object> constants, World world, Probes probes, Adversary adversary) {
+      Inventory inventory,
+      Set<Object> constants,
+      List<AtomicInteger> timeouts,
+      World world,
+      Probes probes,
+      Adversary adversary) {
     this.inventory = inventory;
+    this.timeouts = timeouts;
     this.probes = probes;
     this.adversary = adversary;
     guard = inventory.api.guard();
@@ -80,7 +89,9 @@ public final class JavaMachine implements Machine {
   public Outcome perform(Call call) {
     Link link = links[call.operation];
     if (link == null) {
-      link = new Link(inventory.api, inventory.actions.get(call.operation));
+      link =
+          new Link(
+              inventory.api, inventory.actions.get(call.operation), timeouts.get(call.operation));
       links[call.operation] = link;
     }
     JavaRef receiver = (JavaRef) call.receiver;

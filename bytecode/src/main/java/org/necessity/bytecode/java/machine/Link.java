@@ -1,6 +1,7 @@
 package org.necessity.bytecode.java.machine;
 
 import java.lang.invoke.MethodHandle;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.java.api.Action;
 import org.necessity.bytecode.java.api.Api;
@@ -35,11 +36,15 @@ final class Link {
   /** The handle spreads it before the call, so a call that re-enters may use it again. */
   private final @Nullable Object[] operands;
 
+  /** Shared by all the machines of a subject, since each costs seconds. */
+  private final AtomicInteger timeouts;
+
   private int halvings;
   private int calls;
-  private int timeouts;
+  private Outcome failure = Outcome.FUEL;
 
-  Link(Api api, Action action) {
+  Link(Api api, Action action, AtomicInteger timeouts) {
+    this.timeouts = timeouts;
     jdk = action.isJdk();
     creates = action.form() == Action.Form.NEW;
     writes = jdk || creates || action.form() == Action.Form.SET;
@@ -55,8 +60,8 @@ final class Link {
   }
 
   Outcome call(Guard guard, Call call) {
-    if (timeouts >= MOST_TIMEOUTS) {
-      return Outcome.FUEL;
+    if (timeouts.get() >= MOST_TIMEOUTS) {
+      return failure;
     }
     if (first > 0) {
       operands[0] = unwrap(call.receiver);
@@ -67,8 +72,9 @@ final class Link {
     int earlierTimeouts = guard.timeouts();
     Outcome outcome = guard.call(handle, operands, ++calls % REPRIEVE == 0 ? 0 : halvings);
     if (outcome == Outcome.FUEL || outcome == Outcome.MEMORY) {
+      failure = outcome;
       halvings = Math.min(MOST_HALVINGS, halvings + 1);
-      timeouts += guard.timeouts() - earlierTimeouts;
+      timeouts.addAndGet(guard.timeouts() - earlierTimeouts);
     }
     return outcome;
   }
