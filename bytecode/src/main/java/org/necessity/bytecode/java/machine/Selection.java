@@ -33,6 +33,11 @@ final class Selection {
   private final Set<Class<?>> received = new HashSet<>();
   private final Set<Class<?>> wanted = new HashSet<>();
 
+  /** Whether what is selected now is only for objects that the subject may never hand out. */
+  private boolean speculating;
+
+  private boolean receivesAnything;
+
   Selection(Api api) {
     this.api = api;
     narrowings = new Narrowings(api);
@@ -46,6 +51,11 @@ final class Selection {
     for (Action action : imported) {
       action.result().classes().forEach(type -> receive(type, true));
       action.params().forEach(this::wantForSubject);
+    }
+    // Building arguments for all that an Object might be would drown the subject's own operations.
+    speculating = true;
+    if (receivesAnything) {
+      receive(Object.class, true);
     }
     if (actions.stream().anyMatch(action -> action.owner() == Map.class)) {
       narrowings.addLookUp();
@@ -71,6 +81,10 @@ final class Selection {
    * @param orSubtype whether the object's class may be one that has more to offer
    */
   private void receive(Class<?> type, boolean orSubtype) {
+    if (type == Object.class && !speculating) {
+      receivesAnything = true;
+      return;
+    }
     if (Values.isValueType(type) || type == void.class || (orSubtype && !received.add(type))) {
       return;
     }
@@ -114,10 +128,12 @@ final class Selection {
     if (type.isPrimitive() || !TypeNames.isAccessible(type) || !wanted.add(type)) {
       return;
     }
-    if (type.isArray()) {
+    if (type.isArray() && !speculating) {
       IntStream.rangeClosed(0, LONGEST).forEach(length -> addJdk(Action.newArray(type, length)));
     }
-    builders(type).forEach(this::addJdk);
+    if (!speculating) {
+      builders(type).forEach(this::addJdk);
+    }
     if (type.isAnnotationPresent(FunctionalInterface.class)) {
       impersonate(type);
     }
