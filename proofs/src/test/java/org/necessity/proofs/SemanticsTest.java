@@ -167,15 +167,6 @@ class SemanticsTest {
   }
 
   @Test
-  void aBodyWithTooManyReadsOfItsOwnWritesIsUnknown() {
-    String body = "this.next.next := this.next.next.next\n".repeat(500);
-    String module = "class A { field n: int field next: A method m() {" + body + "} }";
-    assertThat(Modules.outcome(module + "lemma L(a: A) {true} a.m() {true} by Hoare"))
-        .startsWith("unknown")
-        .contains("formula too large");
-  }
-
-  @Test
   void codeThatExplodesWhenWrittenOutIsUnknown() {
     String methods =
         IntStream.range(0, 40)

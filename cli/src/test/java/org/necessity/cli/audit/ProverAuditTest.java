@@ -17,10 +17,12 @@ class ProverAuditTest {
     int wanted = Integer.getInteger("audit.judgments", 100);
     Audit audit = new Audit(new Proved());
     long first = Long.getLong("audit.seed", 0);
-    for (long seed = first; audit.tested() < wanted || seed < first + 4; seed++) {
+    // A stride of 4 keeps to one kind of round: see Audit.round.
+    int stride = Integer.getInteger("audit.stride", 1);
+    for (long seed = first; audit.tested() < wanted || seed < first + 4; seed += stride) {
       audit.round(seed);
       assertThat(audit.refutations()).isEmpty();
-      if (seed % 20 == 19) {
+      if ((seed - first) / stride % 5 == 4) {
         System.out.println("after seed " + seed + ": " + audit);
       }
     }
