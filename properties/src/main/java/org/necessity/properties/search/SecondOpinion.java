@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Subject;
 import org.necessity.generators.trees.ClientTrees;
@@ -14,6 +15,8 @@ import org.necessity.runtime.source.Position;
 import org.necessity.runtime.syntax.Claim;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Expr;
+import org.necessity.runtime.syntax.LooModule;
+import org.necessity.runtime.syntax.Mentions;
 import org.necessity.runtime.syntax.Spec;
 
 /**
@@ -61,7 +64,11 @@ final class SecondOpinion {
   Optional<Explorer.Suspect> ask(long steps, Set<String> watched, Supplier<Client> explored) {
     due = steps + LEAST_GAP + steps / SLOWING;
     List<Spec> specs = referee.module().specs();
-    boolean judgesTree = steps >= FIRST_TREE && referee.module().imports().isEmpty();
+    boolean judgesTree =
+        steps >= FIRST_TREE
+            && referee.module().imports().isEmpty()
+            && IntStream.range(0, specs.size())
+                .anyMatch(i -> watched.contains(specs.get(i).name()) && mayElude(i));
     Client tree = judgesTree ? tree() : null;
     for (int i = 0; i < specs.size(); i++) {
       Spec spec = specs.get(i);
@@ -78,6 +85,16 @@ final class SecondOpinion {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a client can do something to a spec that no tape can. */
+  private boolean mayElude(int index) {
+    LooModule module = referee.module();
+    Spec spec = module.specs().get(index);
+    return monitors.fromHeld(index) == 0
+        || !module.externalMethods().isEmpty()
+        || Mentions.any(module, spec, Expr.Calls.class)
+        || Mentions.any(module, spec, Expr.Access.class);
   }
 
   private Client tree() {
