@@ -2,7 +2,6 @@ package org.necessity.generators.shrink;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.necessity.runtime.syntax.ClassDecl;
 import org.necessity.runtime.syntax.ClassDecl.FieldDecl;
@@ -70,19 +69,6 @@ final class Classes {
     }
     return new ClassDecl(
         Statements.AT, name, false, type.supertype(), fields, List.of(), constructor, methods);
-  }
-
-  /** Changes {@code main} and the body of every constructor and method. */
-  static Client mapBodies(Client client, UnaryOperator<List<Stmt>> change) {
-    List<ClassDecl> classes = new ArrayList<>();
-    for (ClassDecl type : client.classes()) {
-      List<MethodDecl> routines = new ArrayList<>();
-      for (MethodDecl routine : routines(type)) {
-        routines.add(withBody(routine, change.apply(routine.body())));
-      }
-      classes.add(withRoutines(type, routines));
-    }
-    return new Client(classes, change.apply(client.main()));
   }
 
   /** The client with {@code changed} in place of the class of that name. */

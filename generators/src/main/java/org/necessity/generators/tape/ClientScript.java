@@ -262,9 +262,7 @@ final class ClientScript implements Script {
 
   private OptionalLong code(int kind, Object value) {
     if (value instanceof Ref ref) {
-      return ArrayUtils.contains(ref.shape.kinds, kind)
-          ? OptionalLong.of(ref.id())
-          : OptionalLong.empty();
+      return ref.hasKind(kind) ? OptionalLong.of(ref.id()) : OptionalLong.empty();
     }
     if (player.repertoire.numeric[kind]) {
       return value instanceof Expr.BoolLit truth

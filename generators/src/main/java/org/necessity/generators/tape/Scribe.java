@@ -33,6 +33,7 @@ import org.necessity.runtime.syntax.Type;
  */
 final class Scribe {
   private final Catalog catalog;
+  private final boolean[] numeric;
   private final Machine machine;
   private final Hand hand;
   private final Predicate<String> isClassName;
@@ -67,6 +68,7 @@ final class Scribe {
 
   Scribe(Player player, Predicate<String> isClassName) {
     catalog = player.repertoire.catalog;
+    numeric = player.repertoire.numeric;
     machine = player.machine;
     hand = player.hand;
     this.isClassName = isClassName;
@@ -157,7 +159,7 @@ final class Scribe {
     Operation operation = catalog.callbacks().get(callback.operation);
     for (int i = 0; i < operation.params().size(); i++) {
       if (callback.refs[i] instanceof Ref given
-          && !isNumeric(operation.params().get(i))
+          && !numeric[operation.params().get(i)]
           && (given.holders() & attacker.actorBit()) != 0) {
         frame.locals.put(given, AttackerDraft.parameter(i));
         retain(frame, given);
@@ -167,7 +169,7 @@ final class Scribe {
     if (kind != Kind.NONE) {
       boolean literal =
           catalog.kinds().get(kind).sort() == Kind.Sort.LITERAL && machine.literals(kind) > 0;
-      frame.answer = literal(kind, isNumeric(kind) ? 0 : literal ? Move.literal(0) : Move.NULL);
+      frame.answer = literal(kind, numeric[kind] ? 0 : literal ? Move.literal(0) : Move.NULL);
     }
   }
 
@@ -176,7 +178,7 @@ final class Scribe {
     int kind = catalog.callbacks().get(callback.operation).result();
     if (kind != Kind.NONE) {
       frame.answer =
-          !isNumeric(kind) && callback.refResult instanceof Ref ref
+          !numeric[kind] && callback.refResult instanceof Ref ref
               ? reach(frame, ref)
               : literal(kind, code);
     }
@@ -278,15 +280,10 @@ final class Scribe {
   }
 
   private Expr literal(int kind, long code) {
-    if (isNumeric(kind)) {
+    if (numeric[kind]) {
       return Syntax.number(catalog.kinds().get(kind), code);
     }
     return code >= Move.NULL ? Syntax.NULL : machine.writeLiteral(kind, (int) Move.literal(code));
-  }
-
-  private boolean isNumeric(int kind) {
-    Kind.Sort sort = catalog.kinds().get(kind).sort();
-    return sort == Kind.Sort.INTEGER || sort == Kind.Sort.BOOLEAN;
   }
 
   private Type typeOf(Ref ref) {

@@ -17,6 +17,11 @@ public interface Referee {
   /** Runs a client that passed {@link #check}, and gives its earliest violation of the spec. */
   Optional<Violation> judge(Client client, Spec spec);
 
+  /** Whether a client may run, and breaks the spec. */
+  default boolean upholds(Client client, Spec spec) {
+    return check(client).isEmpty() && judge(client, spec).isPresent();
+  }
+
   /** Judges a client for a caller that has many to try, and must know what each one costs. */
   default Hearing hear(Client client, Spec spec) {
     return new Hearing(judge(client, spec).isPresent(), client.size());

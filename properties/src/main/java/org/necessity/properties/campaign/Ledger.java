@@ -19,7 +19,6 @@ import org.necessity.properties.search.Finding;
 import org.necessity.properties.search.Findings;
 import org.necessity.properties.search.ModuleResult;
 import org.necessity.properties.search.SpecResult;
-import org.necessity.runtime.referee.Referee;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Spec;
 
@@ -128,8 +127,7 @@ final class Ledger {
     }
     Optional<Finding> finding = Findings.replay(target.subject(), spec, client);
     if (finding.isEmpty()) {
-      Referee referee = target.subject().referee();
-      boolean flaky = referee.check(client).isEmpty() && referee.judge(client, spec).isPresent();
+      boolean flaky = target.subject().referee().upholds(client, spec);
       doubt(spec.name(), flaky ? 0 : 1, flaky ? 1 : 0);
     }
     return finding.isPresent() && standing.remove(spec.name()) ? finding : Optional.empty();
@@ -184,10 +182,10 @@ final class Ledger {
       return known;
     }
     Doubts doubted = doubts.getOrDefault(spec.name(), Doubts.NONE);
-    boolean tested = effort.of(spec.name()).fromHeld() > 0;
+
     return new SpecResult(
         spec,
-        tested ? SpecResult.Verdict.UNREFUTED : SpecResult.Verdict.VACUOUS,
+        effort.verdictOn(spec.name()),
         null,
         effort.steps(),
         millis,

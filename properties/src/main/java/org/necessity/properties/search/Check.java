@@ -19,7 +19,6 @@ import org.apache.commons.lang3.Validate;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Subject;
-import org.necessity.runtime.referee.Referee;
 import org.necessity.runtime.syntax.Client;
 import org.necessity.runtime.syntax.Spec;
 
@@ -81,14 +80,8 @@ public final class Check {
     for (Spec spec : specs) {
       SpecResult found = violated.get(spec.name());
       if (found == null) {
-        boolean tested = effort.of(spec.name()).fromHeld() > 0;
-        results.add(
-            result(
-                spec,
-                tested ? SpecResult.Verdict.UNREFUTED : SpecResult.Verdict.VACUOUS,
-                null,
-                effort.steps(),
-                millis));
+
+        results.add(result(spec, effort.verdictOn(spec.name()), null, effort.steps(), millis));
       } else {
         results.add(saved.contains(spec.name()) ? found : shrunk(found));
       }
@@ -171,8 +164,7 @@ public final class Check {
       violated.putIfAbsent(spec.name(), violation(finding.get(), stepsSoFar, millis));
       return;
     }
-    Referee referee = subject.referee();
-    boolean upheld = referee.check(client).isEmpty() && referee.judge(client, spec).isPresent();
+    boolean upheld = subject.referee().upholds(client, spec);
     (upheld ? flaky : unconfirmed).merge(spec.name(), 1L, Long::sum);
   }
 

@@ -65,6 +65,11 @@ public record Effort(
     return specs.getOrDefault(spec, SpecEffort.NONE);
   }
 
+  /** The verdict on a spec for which this effort found no counterexample. */
+  public SpecResult.Verdict verdictOn(String spec) {
+    return of(spec).fromHeld() > 0 ? SpecResult.Verdict.UNREFUTED : SpecResult.Verdict.VACUOUS;
+  }
+
   /** The work of two workers together. Their features overlap, so it takes the larger number. */
   public Effort plus(Effort other) {
     BitSet both = (BitSet) reached.clone();

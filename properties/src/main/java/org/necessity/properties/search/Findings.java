@@ -26,7 +26,7 @@ public final class Findings {
    */
   public static Optional<Finding> minimise(Subject subject, Spec spec, Client client) {
     Referee referee = subject.referee();
-    if (!referee.check(client).isEmpty() || referee.judge(client, spec).isEmpty()) {
+    if (!referee.upholds(client, spec)) {
       return Optional.empty();
     }
     Shrunk shrunk =

@@ -112,7 +112,6 @@ final class SecondOpinion {
             spec.claim().from(),
             new Expr.BoolLit(at, true),
             new Expr.BoolLit(at, false));
-    return referee.check(client).isEmpty()
-        && referee.judge(client, new Spec(at, spec.name(), spec.params(), never)).isPresent();
+    return referee.upholds(client, new Spec(at, spec.name(), spec.params(), never));
   }
 }

@@ -89,7 +89,7 @@ final class Suspicions {
     monitors.insist(true);
     Client client = deck.write(deck.reduce(tape, () -> monitors.suspected() != null), monitors);
     // Cutting a tape can leave just the part that the monitor is wrong about.
-    if (!referee.check(client).isEmpty() || referee.judge(client, spec).isEmpty()) {
+    if (!referee.upholds(client, spec)) {
       client = deck.write(tape, Watcher.BLIND);
     }
     monitors.insist(false);
