@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.loo.support.LiveVariables;
 import org.necessity.bytecode.loo.support.Overflow;
 import org.necessity.bytecode.loo.support.Run;
+import org.necessity.bytecode.loo.support.Table;
 import org.necessity.bytecode.subject.Call;
 import org.necessity.bytecode.subject.Outcome;
 import org.necessity.bytecode.subject.Probes;
@@ -182,7 +183,11 @@ class Frame extends Expressions {
 
   @Override
   final void find(Operand table, Operand key) {
-    withKey("find", table, key);
+    if (key.type() == Type.INT) {
+      code.call(Table.class, "seek", table, key, run, Operand.small(unit.sites().comparison()));
+    } else {
+      withKey("find", table, key);
+    }
   }
 
   @Override

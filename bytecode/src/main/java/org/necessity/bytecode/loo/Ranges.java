@@ -46,7 +46,7 @@ final class Ranges {
         variable.orNull() ? -1 : 0,
         size(list, RefList.class),
         index -> {
-          code.call(Logic.class, "objectAt", list, index);
+          code.call(RefList.class, "getOrNull", list, index);
           code.narrow(variable.type(), assertions.unit.layout().className(variable.type()));
           bind(variable.name(), code.pop(variable.type()), body);
         });

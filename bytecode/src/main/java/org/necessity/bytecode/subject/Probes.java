@@ -16,8 +16,8 @@ public final class Probes {
   private static final int STATE_BITS = 18;
   private static final int RECENT = 64;
 
-  /** A field's values are told apart up to this size, and larger ones by magnitude. */
-  private static final int EXACT_VALUES = 128;
+  /** A field's values are told apart up to this many bits, and larger ones by magnitude. */
+  private static final int EXACT_BITS = 7;
 
   /** Likewise for the distance between the sides of a comparison. */
   private static final int EXACT_DISTANCES = 4096;
@@ -54,6 +54,12 @@ public final class Probes {
 
   /** A branch was taken. News is its first time, and each doubling of its count in one run. */
   public void hit(int site) {
+    if (site >= thresholds.length || thresholds[site] != Long.MAX_VALUE) {
+      count(site);
+    }
+  }
+
+  private void count(int site) {
     if (site >= counts.length) {
       counts = Arrays.copyOf(counts, site * 2);
       thresholds = Arrays.copyOf(thresholds, site * 2);
@@ -110,15 +116,19 @@ public final class Probes {
   /** An integer field got a new value. */
   public void wrote(int field, long value) {
     offer(value);
-    long level =
-        value >= -EXACT_VALUES && value <= EXACT_VALUES
-            ? value
-            : Long.signum(value) * (256L - Long.numberOfLeadingZeros(Math.abs(value)));
-    state(field * 1024L + 512 + level);
+    state(field * 1024L + 512 + level(value));
     long together = counters.wrote(field, value);
     if (together != 0 && jointStates < MOST_JOINT_STATES && state(together, -1 - field)) {
       jointStates++;
     }
+  }
+
+  /** A small value itself, and for any other its sign and length. It is often a coin toss which. */
+  private static long level(long value) {
+    long sign = value >> 63;
+    int length = Long.SIZE - Long.numberOfLeadingZeros(value ^ sign);
+    int large = (EXACT_BITS - length) >> 31;
+    return (value & ~large) | ((((1 << EXACT_BITS) + length) ^ sign) & large);
   }
 
   /**

@@ -57,13 +57,19 @@ final class Experiment {
     return runsLeft <= 0;
   }
 
+  /** The tape with each argument shifted by its offset, good until the next run. */
+  Tape shifted(long[] offsets) {
+    for (int i = 0; i < cells.length; i++) {
+      tape.set(cells[i], origin[i] + offsets[i]);
+    }
+    return tape;
+  }
+
   /** The comparisons with each argument shifted by its offset; none once it is exhausted. */
   Comparisons run(long[] offsets) {
     Comparisons log = new Comparisons();
     if (runsLeft-- > 0) {
-      for (int i = 0; i < cells.length; i++) {
-        tape.set(cells[i], origin[i] + offsets[i]);
-      }
+      Tape moved = shifted(offsets);
 
       deck.probes()
           .listen(
@@ -72,7 +78,7 @@ final class Experiment {
                   log.add(deck.position(), site, left, right);
                 }
               });
-      if (!play.test(tape)) {
+      if (!play.test(moved)) {
         runsLeft = 0;
       }
       deck.probes().listen(null);

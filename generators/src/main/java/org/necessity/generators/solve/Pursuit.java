@@ -1,8 +1,10 @@
 package org.necessity.generators.solve;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.necessity.generators.tape.Dice;
+import org.necessity.generators.tape.Tape;
 
 /** The attempt to close the gap of one comparison. */
 final class Pursuit {
@@ -15,6 +17,7 @@ final class Pursuit {
   private final long[] moduli;
   private final Dice dice;
   private final Lattice lattice;
+  private long[] solution = {};
 
   Pursuit(Experiment experiment, int target, long[] moduli, Dice dice) {
     this.experiment = experiment;
@@ -25,8 +28,14 @@ final class Pursuit {
     lattice = new Lattice(experiment, moduli);
   }
 
-  /** Whether it found arguments that make the two sides equal. It also tries their neighbours. */
-  boolean close() {
+  /**
+   * A tape whose arguments make the two sides equal, if it finds one. It also tries its neighbours.
+   */
+  Optional<Tape> close() {
+    return search() ? Optional.of(experiment.shifted(solution)) : Optional.empty();
+  }
+
+  private boolean search() {
     lattice.narrowTo(target, dice);
     for (Direction way : lattice.directions) {
       if (alongLine(way) || byRemainder(way)) {
@@ -45,6 +54,7 @@ final class Pursuit {
     if (gapAt(offsets).orElse(1) != 0) {
       return false;
     }
+    solution = offsets;
     experiment.run(way.along(offsets, 1));
     experiment.run(way.along(offsets, -1));
     return true;

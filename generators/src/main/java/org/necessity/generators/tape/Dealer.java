@@ -15,6 +15,7 @@ final class Dealer {
 
   final Temper temper = new Temper();
   final Producers producers;
+  final Retries retries;
   private final Player player;
   private final Repertoire repertoire;
   private final Hand hand;
@@ -41,6 +42,7 @@ final class Dealer {
     hand = player.hand;
     producers = new Producers(repertoire.catalog);
     values = new Values(player, dice, temper);
+    retries = new Retries(player, values, dice);
     attackers = repertoire.catalog.attackers().size();
     usesCaller = repertoire.catalog.usesCaller();
     passes = interest == Interest.HOLDERS && attackers > 0;
@@ -49,6 +51,7 @@ final class Dealer {
 
   void begin() {
     temper.change(dice, hides);
+    retries.begin();
     intentCount = 0;
   }
 

@@ -1,5 +1,8 @@
 package org.necessity.generators.tape;
 
+import org.jspecify.annotations.Nullable;
+import org.necessity.bytecode.subject.Ref;
+
 /**
  * The layout of a move: the cells {@link #WHAT}, {@link #ACTOR}, {@link #FLAGS} and {@link #MADE},
  * then a receiver and arguments, together called its operands.
@@ -60,6 +63,10 @@ final class Move {
   /** The code for the literal with an index, and also the index for a code. */
   static long literal(long indexOrCode) {
     return -2 - indexOrCode;
+  }
+
+  static int operand(@Nullable Ref ref) {
+    return ref == null ? NULL : ref.id();
   }
 
   static long made(int first, int count) {

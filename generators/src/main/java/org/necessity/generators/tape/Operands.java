@@ -39,7 +39,7 @@ final class Operands {
   /** Makes both the move and the call that operation on that receiver, and gives its parameters. */
   int[] begin(long[] cells, int at, Call call, int operation, @Nullable Ref receiver) {
     cells[at + Move.WHAT] = operation;
-    cells[at + Move.RECEIVER] = receiver == null ? Move.NULL : receiver.id();
+    cells[at + Move.RECEIVER] = Move.operand(receiver);
     int[] params = repertoire.params[operation];
     for (int i = repertoire.params[call.operation].length - 1; i >= params.length; i--) {
       call.refs[i] = null;
@@ -61,6 +61,19 @@ final class Operands {
     return repertoire.nullable[kind] || cells[cell] != Move.NULL;
   }
 
+  /** Writes into a move the objects that its call now has. Its other operands are there already. */
+  void record(long[] cells, int at, Call call) {
+    cells[at + Move.RECEIVER] = Move.operand(call.receiver);
+    int[] params = repertoire.params[call.operation];
+    for (int i = 0; i < params.length; i++) {
+      if (call.refs[i] instanceof Ref argument) {
+        cells[at + Move.ARGS + i] = argument.id();
+      } else if (call.refs[i] == null && repertoire.nullable[params[i]]) {
+        cells[at + Move.ARGS + i] = Move.NULL;
+      }
+    }
+  }
+
   /** Sets the result of a callback from a return's cell. */
   void result(long[] cells, int cell, Call callback) {
     int kind = repertoire.catalog.callbacks().get(callback.operation).result();
@@ -79,7 +92,7 @@ final class Operands {
     long code = cells[cell];
     if (repertoire.nullable[kind] && code >= Move.NULL) {
       Ref held = code == Move.NULL ? null : hand.pick(kind, code);
-      cells[cell] = held == null ? Move.NULL : held.id();
+      cells[cell] = Move.operand(held);
       return held;
     }
     int literals = machine.literals(kind);

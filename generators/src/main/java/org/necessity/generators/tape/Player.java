@@ -1,12 +1,12 @@
 package org.necessity.generators.tape;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.necessity.bytecode.subject.Adversary;
 import org.necessity.bytecode.subject.Call;
 import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Machine;
-import org.necessity.bytecode.subject.Outcome;
 import org.necessity.bytecode.subject.Probes;
 import org.necessity.bytecode.subject.Ref;
 import org.necessity.bytecode.subject.Subject;
@@ -42,8 +42,7 @@ final class Player implements Adversary {
 
   final Operands operands;
   private final Household household;
-  private final Call[] calls = new Call[DEEPEST + 1];
-  private final long[] flags = new long[DEEPEST + 1];
+  private final Attempt[] attempts = new Attempt[DEEPEST + 1];
   private final Ref[] running = new Ref[DEEPEST + 1];
   private @Nullable Script script;
   private boolean seesCalls;
@@ -54,10 +53,8 @@ final class Player implements Adversary {
     hand = new Hand(world, repertoire.kinds.length);
     played = repertoire.blankTape();
     tally = new Tally(repertoire.params.length);
-    for (int i = 0; i < calls.length; i++) {
-      calls[i] = new Call(repertoire.arity);
-    }
     machine = subject.start(world, probes, this);
+    Arrays.setAll(attempts, level -> new Attempt(this));
     operands = new Operands(repertoire, hand, machine);
     household = new Household(this);
   }
@@ -98,7 +95,7 @@ final class Player implements Adversary {
 
   /** The operation that is played, or was last, at this depth. */
   Call call() {
-    return calls[depth];
+    return attempts[depth].call;
   }
 
   /** Adds a move for a script to fill in and {@link #play}, and gives its first cell. */
@@ -108,11 +105,16 @@ final class Player implements Adversary {
 
   /** Plays the newest move, which is not a return. */
   void play(int at) {
-    play(at, false);
+    play(at, false, null);
   }
 
-  /** Likewise; {@code resolved} if it is an operation that {@link #call} already stands for. */
-  void play(int at, boolean resolved) {
+  /**
+   * Likewise.
+   *
+   * @param resolved whether it is an operation that {@link #call} already stands for
+   * @param retries what may change that operation's operands if it is futile
+   */
+  void play(int at, boolean resolved, @Nullable Retries retries) {
     long[] cells = played.cells;
     if (tally.steps >= allowance || played.size > Tape.LIMIT) {
       played.size--;
@@ -125,7 +127,7 @@ final class Player implements Adversary {
     int objects = world.all().size();
     boolean changed =
         what >= 0
-            ? (resolved || operands.resolve(cells, at, calls[depth])) && perform(cells, at, objects)
+            ? (resolved || operands.resolve(cells, at, call())) && perform(cells, at, retries)
             : depth == 0 && arrange(cells, at);
     played.cells[at + Move.MADE] = Move.made(objects, world.all().size() - objects);
     if (!news.note(played.size) && !changed) {
@@ -157,9 +159,9 @@ final class Player implements Adversary {
     }
     if (depth == 0) {
       // The call in progress is no longer a remaining statement, so it gives no access.
-      letGo(calls[0], null);
+      letGo(attempts[0], null);
     }
-    boolean keeps = (flags[depth] & Move.DISCARD) == 0;
+    boolean keeps = (attempts[depth].flags & Move.DISCARD) == 0;
     running[++depth] = attacker;
     List<Integer> params = repertoire.catalog.callbacks().get(callback.operation).params();
     for (int i = 0; i < params.size(); i++) {
@@ -207,57 +209,43 @@ final class Player implements Adversary {
     }
   }
 
-  private boolean perform(long[] cells, int at, int objects) {
-    Call call = calls[depth];
+  private boolean perform(long[] cells, int at, @Nullable Retries retries) {
+    Attempt attempt = attempts[depth];
+    Call call = attempt.call;
     announce(call, cells, at);
-    int mark = machine.mark();
-    int holders = world.holderMark();
-    int moves = played.size;
-    tally.steps++;
-    call.refResult = null;
-    flags[depth] = cells[at + Move.FLAGS];
-    Outcome outcome = over ? Outcome.ABANDONED : machine.perform(call);
-    tally.record(call.operation, outcome);
-    boolean calledBack = played.size != moves;
-    if (outcome.stuck()) {
-      over |= calledBack || !machine.reversible();
-      recover(call, outcome, mark, objects);
-      return over && !Tally.costly(outcome);
+    attempt.begin(cells[at + Move.FLAGS]);
+    // To a spec that sees calls, none is futile.
+    if (attempt.run() && retries != null && !seesCalls) {
+      retries.persist(attempt, at);
     }
+    if (attempt.outcome().stuck()) {
+      if (over && scribe != null) {
+        scribe.performed(null);
+      }
+      return over && !Tally.costly(attempt.outcome());
+    }
+    boolean calledBack = attempt.calledBack();
     if (seesCalls && !calledBack) {
       watcher.left();
     }
-    collect(call);
-    boolean wrote = machine.mark() != mark;
-    boolean changed = wrote || world.all().size() != objects || world.holderMark() != holders;
+    collect(attempt);
+    boolean wrote = attempt.wrote();
+    boolean changed = attempt.changedState();
     over = over || watcher.arrived(call.operation, changed);
     if (wrote) {
       news.wrote(call, repertoire.params[call.operation].length);
     }
     if (depth > 0 && (wrote || calledBack)) {
-      news.reentered(calls[depth - 1].operation, call.operation, depth);
+      news.reentered(attempts[depth - 1].call.operation, call.operation, depth);
     }
     return changed || calledBack;
   }
 
-  private void recover(Call call, Outcome outcome, int mark, int objects) {
-    if (Tally.costly(outcome)) {
-      tally.rest(call.operation, outcome);
-      // A run that was kept for this move would pay for it each time that it is played.
-      news.ignore();
-    }
-    if (!over) {
-      machine.undo(mark);
-      world.truncate(objects);
-    } else if (scribe != null) {
-      scribe.performed(null);
-    }
-  }
-
   /** Takes up an operation's result, and lets go of the operands that it used for the last time. */
-  private void collect(Call call) {
+  private void collect(Attempt attempt) {
+    Call call = attempt.call;
     result = call.refResult instanceof Ref returned ? returned : null;
-    Ref kept = (flags[depth] & Move.DISCARD) == 0 ? result : null;
+    Ref kept = (attempt.flags & Move.DISCARD) == 0 ? result : null;
     if (kept != null) {
       hand.take(kept, running[depth].actorBit());
       news.got(call.operation, kept);
@@ -267,19 +255,20 @@ final class Player implements Adversary {
     if (scribe != null) {
       scribe.performed(kept);
     }
-    if (depth == 0 && (flags[0] & Move.LAST_USES) != 0) {
-      letGo(call, kept);
+    if (depth == 0 && (attempt.flags & Move.LAST_USES) != 0) {
+      letGo(attempt, kept);
     }
   }
 
-  private void letGo(Call call, @Nullable Ref kept) {
+  private void letGo(Attempt attempt, @Nullable Ref kept) {
+    Call call = attempt.call;
     for (int i = 0; i <= repertoire.params[call.operation].length; i++) {
       Object operand = i == 0 ? call.receiver : call.refs[i - 1];
-      if ((flags[0] & Move.lastUse(i)) != 0 && operand instanceof Ref used && used != kept) {
+      if ((attempt.flags & Move.lastUse(i)) != 0 && operand instanceof Ref used && used != kept) {
         household.drop(used, false);
       }
     }
-    flags[0] &= ~Move.LAST_USES;
+    attempt.flags &= ~Move.LAST_USES;
   }
 
   private boolean arrange(long[] cells, int at) {

@@ -12,6 +12,7 @@ final class Reducer {
   private final Repertoire repertoire;
   private final Tape played;
   private final Predicate<Tape> attempt;
+  private final Tape draft;
   private Tape best;
   private long movesLeft = MOVE_BUDGET;
 
@@ -24,6 +25,7 @@ final class Reducer {
     repertoire = player.repertoire;
     played = player.played;
     this.attempt = attempt;
+    draft = new Tape(start.stride, start.size);
     best = start;
   }
 
@@ -56,9 +58,10 @@ final class Reducer {
     for (int end = best.size;
         end >= length && movesLeft > 0;
         end = Math.min(best.size, end - hop)) {
-      Tape shorter = best.copy();
-      shorter.remove(end - length, end);
-      accept(shorter);
+      draft.size = 0;
+      draft.append(best, 0, end - length);
+      draft.append(best, end, best.size);
+      accept(draft);
     }
   }
 

@@ -49,13 +49,26 @@ public final class Tape {
 
   /** The first {@code count} moves, without those that did nothing. */
   public Tape essence(int count) {
-    Tape kept = new Tape(stride, 0);
+    Tape kept = new Tape(stride, essentials(count));
     for (int move = 0; move < count; move++) {
-      if ((cells[move * stride + Move.FLAGS] & Move.INERT) == 0) {
+      if (!isInert(move)) {
         kept.append(this, move, move + 1);
       }
     }
-    return kept.copy();
+    return kept;
+  }
+
+  /** The size of that essence. */
+  public int essentials(int count) {
+    int kept = 0;
+    for (int move = 0; move < count; move++) {
+      kept += isInert(move) ? 0 : 1;
+    }
+    return kept;
+  }
+
+  private boolean isInert(int move) {
+    return (cells[move * stride + Move.FLAGS] & Move.INERT) != 0;
   }
 
   void append(Tape source, int from, int to) {

@@ -119,7 +119,7 @@ final class TapeScript implements Script {
 
   private void play(long[] cells, int at, boolean resolved) {
     long what = cells[at + Move.WHAT];
-    player.play(at, resolved);
+    player.play(at, resolved, resolved && !dealer.chains ? dealer.retries : null);
     if (what >= 0 && player.result != null) {
       dealer.producers.learn((int) what, player.result.shape);
     }

@@ -73,6 +73,11 @@ final class Values {
     return true;
   }
 
+  /** Whether every value of a kind that the client can write is null or an object that it holds. */
+  boolean onlyObjects(int kind) {
+    return repertoire.nullable[kind] && machine.literals(kind) == 0;
+  }
+
   /** A value in place of {@code old}. */
   long vary(int kind, long old) {
     return repertoire.numeric[kind] ? integers.vary(repertoire.kinds[kind], old) : draw(kind);

@@ -52,7 +52,7 @@ final class ObjectChoices {
 
   /** One of those values. An index keeps its meaning as objects are made. */
   @Nullable Ref value(int parameter, int index) {
-    return index < nulls[parameter] ? null : ranges[parameter].get(index - nulls[parameter]);
+    return ranges[parameter].getOrNull(index - nulls[parameter]);
   }
 
   /** Starts again, and says how many times to call {@link #next}. */

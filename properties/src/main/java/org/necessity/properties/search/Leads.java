@@ -87,8 +87,9 @@ final class Leads {
   private void drift(Lead lead) {
     Tape donor = anyTape();
     if (deck.probes().reaches(lead.feature, () -> deck.playVariant(lead.cousin, donor, 1))) {
-      Tape cousin = deck.played().essence(deck.played().size());
-      lead.cousin = cousin.size() <= lead.tape.size() + DRIFT ? cousin : lead.tape;
+      Tape played = deck.played();
+      boolean near = played.essentials(played.size()) <= lead.tape.size() + DRIFT;
+      lead.cousin = near ? played.essence(played.size()) : lead.tape;
     }
   }
 

@@ -126,7 +126,7 @@ final class ProbeInserter {
       int id = (field.owner + field.name).hashCode();
       if (field.desc.equals("J")) {
         method.instructions.insertBefore(field, HookCall.after(DUP2, "wroteLong", id));
-      } else if (field.desc.equals("I")) {
+      } else if (field.desc.equals("I") || field.desc.equals("Z")) {
         method.instructions.insertBefore(field, HookCall.after(DUP, "wroteInt", id));
       }
     }

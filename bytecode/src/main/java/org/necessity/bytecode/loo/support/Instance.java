@@ -26,7 +26,7 @@ public abstract class Instance extends Ref {
   protected final void changingBool(Run run, int field, int probe, boolean old, boolean value) {
     run.world.touch(changeBit());
     run.journal.add(this, field, old ? 1 : 0);
-    run.noteState(probe, value ? 1 : 0);
+    run.probes.wrote(probe, value ? 1 : 0);
   }
 
   protected final void changingRef(

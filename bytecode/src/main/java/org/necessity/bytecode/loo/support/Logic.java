@@ -8,7 +8,6 @@ import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.LongList;
 import org.necessity.bytecode.subject.Probes;
 import org.necessity.bytecode.subject.Ref;
-import org.necessity.bytecode.subject.RefList;
 import org.necessity.bytecode.subject.World;
 import org.necessity.runtime.interpret.StepLimits;
 
@@ -114,11 +113,6 @@ public final class Logic {
     }
     return variables.give(holder, held)
         || (holder instanceof ClientObject client && client.holds(held));
-  }
-
-  /** An object of a list or, for -1, null. */
-  public static @Nullable Ref objectAt(RefList objects, int index) {
-    return index < 0 ? null : objects.get(index);
   }
 
   /** The entry of an exact integer in a map, or -1. */

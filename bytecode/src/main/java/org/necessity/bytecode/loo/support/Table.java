@@ -68,6 +68,27 @@ public final class Table {
     return entry;
   }
 
+  /**
+   * Like {@link #find}, for an integer that the module's code looks up. The search sees a
+   * comparison with the nearest of the newest keys, and so can solve for a key that is there.
+   */
+  public int seek(long key, Run run, int site) {
+    int found = find(key, null);
+    long nearest = key;
+    long least = Long.MAX_VALUE;
+    for (int entry = Math.max(0, size - SCAN_LIMIT); found < 0 && entry < size; entry++) {
+      long distance = Math.abs(codes[entry] - key) & Long.MAX_VALUE;
+      if (distance <= least) {
+        least = distance;
+        nearest = codes[entry];
+      }
+    }
+    if (size > 0) {
+      run.probes.compareOperands(site, key, nearest);
+    }
+    return found;
+  }
+
   private int bucket(long code, @Nullable Object key) {
     int mask = index.length - 1;
     int bucket = (int) ((code * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
