@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.Validate;
 
 /** Our search beside other tools, on the same games in the same run. */
 final class Contests {
   private static final int SEEDS = 5;
-  private static final int SPEED_ROUNDS = 3;
+  private static final int SPEED_ROUNDS = 5;
   private static final Duration WARM_UP = Duration.ofSeconds(3);
   private static final Duration SPEED = Duration.ofSeconds(5);
   private static final Duration LIMIT = Duration.ofSeconds(6);
@@ -20,8 +21,10 @@ final class Contests {
   /** Steps a second on a game that can't be won. */
   static void speed(String game, Tool... tools) {
     Map<Tool, List<Tool.Score>> scores = play(game, SPEED_ROUNDS, WARM_UP, SPEED, tools);
-    Sheet sheet = new Sheet(game, "million steps a second", "range", "Necessity's rate over it");
-    double ours = rates(scores.getOrDefault(Tool.NECESSITY, List.of())).median();
+    List<Tool> ours = Stream.of(tools).filter(Tool::isOurs).toList();
+    List<String> headings = new ArrayList<>(List.of(game, "million steps a second", "range"));
+    ours.forEach(tool -> headings.add(tool.title + " over it"));
+    Sheet sheet = new Sheet(headings.toArray(String[]::new));
     scores.forEach(
         (tool, own) -> {
           Validate.validState(
@@ -29,7 +32,11 @@ final class Contests {
               "%s gave a false alarm",
               tool.title);
           Sample rates = rates(own);
-          sheet.row(tool.title, rates.median(), rates.range(), ours / rates.median());
+          List<Object> row = new ArrayList<>(List.of(tool.title, rates.median(), rates.range()));
+          for (Tool our : ours) {
+            row.add(rates(scores.getOrDefault(our, List.of())).median() / rates.median());
+          }
+          sheet.row(row.toArray());
         });
     sheet.print();
   }

@@ -41,7 +41,9 @@ final class Main {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put(
         "speed",
-        () -> Contests.speed("bank-c", Tool.NECESSITY, Tool.LOOP, Tool.JQWIK, Tool.JAZZER));
+        () ->
+            Contests.speed(
+                "bank-c", Tool.NECESSITY, Tool.COMMAND, Tool.LOOP, Tool.JQWIK, Tool.JAZZER));
     parts.put("bank", () -> Contests.finding("bank-b", finders));
     parts.put("vault", () -> Contests.finding("vault", finders));
     parts.put(

@@ -18,6 +18,8 @@ import org.necessity.benchmarks.rivals.PlainLoop;
 /** A fuzzer, run in a fresh JVM with the same options as every other. */
 enum Tool {
   NECESSITY("Necessity", Necessity.class.getName()),
+  /** It has a launcher of its own, and no warm-up. */
+  COMMAND("cold `loo check`", ""),
   LOOP("plain loop", PlainLoop.class.getName()),
   JQWIK("jqwik ActionChain", JqwikChain.class.getName()),
   JAZZER("Jazzer", "com.code_intelligence.jazzer.Jazzer"),
@@ -50,7 +52,14 @@ enum Tool {
     }
   }
 
+  boolean isOurs() {
+    return this == NECESSITY || this == COMMAND;
+  }
+
   Score play(String game, int seed, Duration warmUp, Duration length) {
+    if (this == COMMAND) {
+      return LooCommand.play(game, seed);
+    }
     try {
       Path folder = Files.createTempDirectory(Main.SCRATCH, game);
       Path scores = folder.resolve("scores");
