@@ -18,6 +18,8 @@ final class Dominance {
   /** Larger values may be codes, which have no order and mean nothing in another run. */
   private static final long PLAIN = 1L << 61;
 
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
   /** What a larger value of a variable does to an assertion's truth, or to a term's value. */
   private enum Trend {
     NONE,
@@ -77,14 +79,15 @@ final class Dominance {
 
   /** A hash that two obligations share if one may cover the other. */
   long family(Binding binding) {
-    long sum = binding.lawful ? 1 : 0;
+    // Mixed before an id is added, or a lawful binding would pass for one of the next object.
+    long sum = binding.lawful ? MIXER : 0;
     for (Ref ref : binding.refs) {
-      sum = (sum + (ref == null ? 1 : ref.id() + 2)) * 0x9E3779B97F4A7C15L;
+      sum = (sum + (ref == null ? 1 : ref.id() + 2)) * MIXER;
     }
     for (int i = 0; i < trends.length; i++) {
       long value = binding.ints[i];
       if (trends[i] == Trend.UNKNOWN || (trends[i] != Trend.NONE && !isPlain(value))) {
-        sum = (Long.rotateLeft(sum, 29) + value + i) * 0x9E3779B97F4A7C15L;
+        sum = (Long.rotateLeft(sum, 29) + value + i) * MIXER;
       }
     }
     return sum;
