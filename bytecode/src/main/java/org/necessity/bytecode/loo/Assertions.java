@@ -113,7 +113,8 @@ final class Assertions extends Expressions {
     if (field == null) {
       return ghost(owner, expr.name(), List.of());
     }
-    code.call(Logic.class, "read", logic, present(owner));
+    boolean scalar = field.type() == Type.INT || field.type() == Type.BOOL;
+    code.call(Logic.class, scalar ? "readScalars" : "read", logic, present(owner));
     code.push(owner);
     code.out.visitMethodInsn(
         Opcodes.INVOKEVIRTUAL,
@@ -206,6 +207,7 @@ final class Assertions extends Expressions {
     unit.sites().seesIdentity |= holder.type().equals(Type.OBJECT);
     Operand held = value(expr.held());
     code.call(Logic.class, "read", logic, present(holder));
+    code.call(Logic.class, "readScalars", logic, holder);
     if (unit.showsFrames()) {
       dependOn(Changes.EVERYTHING);
     }

@@ -3,8 +3,9 @@ package org.necessity.bytecode.subject;
 /**
  * One reader's record of what has changed in a {@link World}, as a mask of 64 bits.
  *
- * <p>An object's bit stands for its fields, for who holds it, and for entries that have it as a
- * key. Objects share bits once there are many, which only makes a reader look again for nothing.
+ * <p>An object has one bit for its integer and boolean fields. Another stands for its other fields,
+ * for who holds it, and for entries that have it as a key. Objects share bits once there are many,
+ * which only makes a reader look again for nothing.
  */
 public final class Changes {
   public static final long EVERYTHING = -1;
@@ -26,6 +27,10 @@ public final class Changes {
 
   static long bit(int id) {
     return 1L << (id % OBJECT_BITS);
+  }
+
+  static long scalarBit(int id) {
+    return bit(id + OBJECT_BITS / 2);
   }
 
   /** Starts on a run, in which at first everything counts as changed. */

@@ -16,6 +16,7 @@ public class Ref {
   int holders;
   int actorBit;
   long changeBit;
+  long scalarBit;
 
   public Ref(Shape shape) {
     this.shape = shape;
@@ -34,6 +35,11 @@ public class Ref {
   /** Its bit in the masks of {@link Changes}. */
   public final long changeBit() {
     return changeBit;
+  }
+
+  /** Its bit for integer and boolean fields, which change far more often than the rest. */
+  public final long scalarBit() {
+    return scalarBit;
   }
 
   /** The external objects that have access to it, as the union of their {@link #actorBit}s. */

@@ -40,6 +40,7 @@ public final class World {
   public void add(Ref ref) {
     ref.id = all.size();
     ref.changeBit = Changes.bit(ref.id);
+    ref.scalarBit = Changes.scalarBit(ref.id);
     changed |= ref.changeBit | Changes.POPULATION;
     enlist(ref);
     made = all.size();

@@ -139,20 +139,34 @@ final class ForwardMonitor extends Monitor {
   }
 
   private boolean changedStartsViolation(long changed) {
-    Binding binding = scratch;
-    for (int i = 0; i < starts.size; i++) {
-      if (starts.isStale(i, changed)) {
-        starts.load(i, binding);
-        started = false;
-        code.takeReads();
-        if (values.length == 0 ? start(binding, false) : choose(binding, 0, false)) {
+    for (int first = 0; first < starts.size; first += Long.SIZE) {
+      for (long stale = starts.staleFrom(first, changed); stale != 0; stale &= stale - 1) {
+        if (restart(first + Long.numberOfTrailingZeros(stale))) {
           return true;
         }
-        starts.note(i, code.takeReads(), started);
       }
+    }
+    for (int excused = starts.lastResort(); excused >= 0; excused = starts.lastResort()) {
+      restart(excused);
     }
     started = starts.anyHeld();
     return false;
+  }
+
+  /** Tries one of {@link #starts} again, and says whether it is a whole violation by itself. */
+  private boolean restart(int index) {
+    Binding binding = scratch;
+    starts.reopen(index, binding);
+    code.takeReads();
+    boolean asked = conditionIgnoresIntegers && starts.anyHeld();
+    if (asked && code.necessary(binding.refs, binding.ints)) {
+      starts.excuse(index, code.takeReads());
+      return false;
+    }
+    started = false;
+    boolean violated = values.length == 0 ? start(binding, asked) : choose(binding, 0, asked);
+    starts.note(index, code.takeReads(), started);
+    return violated;
   }
 
   private boolean startsViolation() {

@@ -81,8 +81,9 @@ final class ObjectChoices {
     RefList range = ranges[parameter];
     narrowed[parameter].resize(0);
     for (int i = 0; i < range.size(); i++) {
-      if ((range.get(i).changeBit() & mask) != 0) {
-        narrowed[parameter].add(range.get(i));
+      Ref object = range.get(i);
+      if (((object.changeBit() | object.scalarBit()) & mask) != 0) {
+        narrowed[parameter].add(object);
       }
     }
     return narrowed[parameter].size() > 0;

@@ -3,6 +3,7 @@ package org.necessity.properties.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,53 @@ class ForwardMonitorTest {
     assertThat(violations).isPositive();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from c.n == m && m > 5 to c.n < m onlyIf c.peer == null",
+        "from c.n == m && c.on to c.n < m onlyIf c.peer != d",
+        "from c.peer == d && c.n == m next c.n != m onlyIf !c.on",
+        "from c.n == m to c.n < m onlyIf !access(c, 7)"
+      })
+  void itCountsTheStatesWhereFromHeldThoughItSkipsLawfulBindings(String claim) {
+    String module =
+        """
+        module M
+        class C {
+          field n: int
+          field on: bool
+          field peer: C
+          method set(n: int) { this.n := n }
+          method flip() { this.on := !this.on }
+          method link(peer: C) { this.peer := peer }
+        }
+        spec S(c: C, d: C, m: int)\s""";
+    LooSubject subject =
+        new LooSubject(new LooReferee(Loo.load(new Source("m.loo", module + claim))));
+    Random random = new Random(1);
+    for (int run = 0; run < 60; run++) {
+      compare(subject, callsAmong(run % 6 == 0 ? 9 : 3, random));
+    }
+    assertThat(violations).isBetween(1, 59);
+  }
+
+  private static Client callsAmong(int objects, Random random) {
+    StringBuilder text = new StringBuilder("client main {");
+    for (int i = 0; i < objects; i++) {
+      text.append(" c%d := new C()".formatted(i));
+    }
+    for (int i = 0; i < 16; i++) {
+      text.append(" c").append(random.nextInt(objects));
+      text.append(
+          switch (random.nextInt(6)) {
+            case 0 -> ".flip()";
+            case 1 -> ".link(c" + random.nextInt(objects) + ")";
+            default -> ".set(" + random.nextInt(8) + ")";
+          });
+    }
+    return Loo.parseClient(new Source("c.loo", text + " }"));
+  }
+
   private void compare(LooSubject subject, Client client) {
     LooModule module = subject.referee().module();
     CompiledClient compiled = new CompiledClient(subject, client);
@@ -86,9 +134,12 @@ class ForwardMonitorTest {
       if (subject.integerPlan(index).stream().noneMatch(c -> Monitor.reads(c, Choice.When.LATER))) {
         int expected = subject.referee().judge(client, spec).map(v -> v.to().index()).orElse(NEVER);
         violations += expected == NEVER ? 0 : 1;
-        assertThat(new Alarm(subject, index).state(compiled))
-            .as(() -> Printer.print(module) + Printer.print(client) + spec.name())
-            .isEqualTo(expected);
+        Supplier<String> story = () -> Printer.print(module) + Printer.print(client) + spec.name();
+        Alarm quick = new Alarm(subject, index, false);
+        Alarm complete = new Alarm(subject, index, true);
+        assertThat(quick.state(compiled)).as(story).isEqualTo(expected);
+        assertThat(complete.state(compiled)).as(story).isEqualTo(expected);
+        assertThat(quick.fromHeld).as(story).isEqualTo(complete.fromHeld);
       }
     }
   }
@@ -97,11 +148,17 @@ class ForwardMonitorTest {
   private static final class Alarm implements CompiledClient.Observer {
     private final Subject subject;
     private final int index;
+    private final boolean countsEffects;
     private final World world;
     private @Nullable Monitor monitor;
     private int states;
 
-    Alarm(Subject subject, int index) {
+    /** Counted up to the state before the alarm. */
+    long fromHeld;
+
+    /** A monitor that counts effects tries every binding in every state. */
+    Alarm(Subject subject, int index, boolean countsEffects) {
+      this.countsEffects = countsEffects;
       this.subject = subject;
       this.index = index;
       world = new World(subject.catalog());
@@ -126,12 +183,14 @@ class ForwardMonitorTest {
                 world,
                 new Dice(0),
                 seesCalls);
+        monitor.countsEffects = countsEffects;
         monitor.reset();
       }
       if (monitor.look()) {
         return false;
       }
       monitor.commit();
+      fromHeld = monitor.fromHeld;
       states++;
       return true;
     }

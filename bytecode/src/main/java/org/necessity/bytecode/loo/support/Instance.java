@@ -18,13 +18,13 @@ public abstract class Instance extends Ref {
 
   /** An {@code int} field is about to change. {@code probe} numbers it within the module. */
   protected final void changingInt(Run run, int field, int probe, long old, long value) {
-    run.world.touch(changeBit());
+    run.world.touch(scalarBit());
     run.journal.add(this, field, old);
     run.probes.wrote(probe, value);
   }
 
   protected final void changingBool(Run run, int field, int probe, boolean old, boolean value) {
-    run.world.touch(changeBit());
+    run.world.touch(scalarBit());
     run.journal.add(this, field, old ? 1 : 0);
     run.probes.wrote(probe, value ? 1 : 0);
   }

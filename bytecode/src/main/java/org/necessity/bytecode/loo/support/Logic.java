@@ -43,7 +43,12 @@ public final class Logic {
     }
   }
 
-  /** The answer depends on an object's fields, or on who holds it. */
+  /** The answer depends on an object's integer or boolean fields. */
+  public void readScalars(Ref object) {
+    reads |= object.scalarBit();
+  }
+
+  /** The answer depends on an object's other fields, or on who holds it. */
   public void read(Ref object) {
     reads |= object.changeBit();
   }
