@@ -48,6 +48,9 @@ record Diligence(ModuleResult result) {
   }
 
   private String whyVacuous(Spec spec) {
+    if (result.effort().steps() == 0) {
+      return "the run ended before any search of this module";
+    }
     List<String> unseen =
         spec.params().stream()
             .filter(
