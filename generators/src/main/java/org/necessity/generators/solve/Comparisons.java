@@ -25,8 +25,20 @@ final class Comparisons {
     gaps[size++] = overflowed ? Long.MAX_VALUE * Long.compare(left, right) : gap;
   }
 
+  /** Forgets those made after this many moves. */
+  void cutAfter(int moves) {
+    while (size > 0 && move(size - 1) > moves) {
+      size--;
+    }
+  }
+
   int size() {
     return size;
+  }
+
+  /** How many moves had been started at a comparison. */
+  int move(int index) {
+    return (int) (places[index] >>> 32);
   }
 
   int site(int index) {

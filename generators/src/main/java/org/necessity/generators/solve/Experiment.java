@@ -3,7 +3,9 @@ package org.necessity.generators.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.necessity.generators.tape.Deck;
 import org.necessity.generators.tape.Tape;
 
@@ -25,6 +27,14 @@ final class Experiment {
   private final long[] origin;
   private final int first;
   private int runsLeft;
+
+  /** The offsets of the first run that made the most comparisons, and how many those were. */
+  private long[] furthest = {};
+
+  private int mostCompared = -1;
+
+  /** The moves that must take effect for the comparisons after them to count. */
+  private int[] needed = {};
 
   /**
    * Makes an experiment.
@@ -49,6 +59,15 @@ final class Experiment {
     }
   }
 
+  /**
+   * Counts a run as off the path once a move fails that took effect in the base run, which must be
+   * the deck's last. A later comparison may well be reached, but not in the state that matters.
+   */
+  void keepEffects() {
+    Tape played = deck.played();
+    needed = IntStream.range(first, played.size()).filter(move -> !played.isInert(move)).toArray();
+  }
+
   int variables() {
     return cells.length;
   }
@@ -63,6 +82,11 @@ final class Experiment {
       tape.set(cells[i], origin[i] + offsets[i]);
     }
     return tape;
+  }
+
+  /** The tape of the run that got past the most comparisons, if that is more than at first. */
+  Optional<Tape> furthest() {
+    return mostCompared > base.size() ? Optional.of(shifted(furthest)) : Optional.empty();
   }
 
   /** The comparisons with each argument shifted by its offset; none once it is exhausted. */
@@ -82,6 +106,16 @@ final class Experiment {
         runsLeft = 0;
       }
       deck.probes().listen(null);
+      Tape played = deck.played();
+      for (int move : needed) {
+        if (move < played.size() && played.isInert(move)) {
+          log.cutAfter(move + 1);
+        }
+      }
+    }
+    if (log.size() > mostCompared) {
+      mostCompared = log.size();
+      furthest = offsets;
     }
     return log;
   }

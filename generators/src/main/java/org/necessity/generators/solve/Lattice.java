@@ -25,12 +25,19 @@ final class Lattice {
   /** Leaves only directions along which the run still gets to a comparison. */
   void narrowTo(int target, Dice dice) {
     for (int rounds = 3 * experiment.variables(); rounds > 0; rounds--) {
-      Direction blocked =
-          directions.stream().filter(way -> way.slope(target).isEmpty()).findFirst().orElse(null);
+      // The earliest equation goes first: while a direction breaks it, no later slope can be seen.
+      Direction blocked = null;
+      int equation = target;
+      for (Direction way : directions) {
+        int broken = way.slope(target).isEmpty() ? equationBrokenBy(way, target, dice) : target;
+        if (broken < equation) {
+          blocked = way;
+          equation = broken;
+        }
+      }
       if (blocked == null) {
         return;
       }
-      int equation = equationBrokenBy(blocked, target, dice);
       Direction pivot = equation < 0 ? null : isolate(equation);
       directions.remove(pivot == null ? blocked : pivot);
       if (pivot != null) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.necessity.bytecode.subject.Probes;
@@ -16,7 +17,9 @@ import org.necessity.generators.tape.Tape;
 public final class Solver {
   private static final int RUNS = 1200;
   private static final int END_RUNS = 24;
+  private static final int GUARD_RUNS = 200;
   private static final int MOST_TARGETS = 4;
+  private static final int MOST_GUARDS = 6;
 
   private final Deck deck;
   private final Dice dice;
@@ -76,6 +79,29 @@ public final class Solver {
         new Pursuit(experiment, i, constants.someModuli(), dice).close();
       }
     }
+  }
+
+  /**
+   * Gets a last move that does nothing past its guards, one after another and by any arguments,
+   * whatever was seen of them.
+   */
+  public void passGuards(Tape start) {
+    Optional<Tape> tape = Optional.of(start);
+    for (int guard = 0; guard < MOST_GUARDS; guard++) {
+      tape = tape.flatMap(this::passGuard);
+    }
+  }
+
+  private Optional<Tape> passGuard(Tape tape) {
+    Experiment experiment = new Experiment(deck, play, tape, deck.integerCells(tape), GUARD_RUNS);
+    int last = experiment.base.size() - 1;
+    int moves = deck.position();
+    if (last < 0 || experiment.base.move(last) < moves || !deck.played().isInert(moves - 1)) {
+      return Optional.empty();
+    }
+    experiment.keepEffects();
+    new Pursuit(experiment, last, constants.someModuli(), dice).close();
+    return experiment.furthest();
   }
 
   /** Looks for other solutions of a run's equations, as {@link Wanderer} does. */

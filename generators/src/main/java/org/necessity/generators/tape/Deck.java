@@ -21,6 +21,7 @@ public final class Deck {
   private final Dealer dealer;
   private final TapeScript script;
   private final Mutator mutator;
+  private final Sequels sequels;
   private final Tape empty;
   private final LooModule module;
   private @Nullable Templates templates;
@@ -30,6 +31,7 @@ public final class Deck {
     dealer = new Dealer(player, dice, interest);
     script = new TapeScript(player, dealer, dice);
     mutator = new Mutator(player.repertoire, dice, interest != Interest.NONE);
+    sequels = new Sequels(player.repertoire, dice);
     empty = player.repertoire.blankTape();
     module = subject.referee().module();
   }
@@ -80,6 +82,11 @@ public final class Deck {
   /** Plays an edited copy of a tape, which may take moves from {@code donor}. */
   public void playVariant(Tape parent, Tape donor, int freshMoves) {
     play(mutator.mutate(parent, donor), freshMoves);
+  }
+
+  /** A copy of a tape that ends with its last move again, on a newer object. */
+  public Tape sequel(Tape tape) {
+    return sequels.of(tape);
   }
 
   /** Plays a client, as far as moves can follow it. */

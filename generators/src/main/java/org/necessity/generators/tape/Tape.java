@@ -67,7 +67,8 @@ public final class Tape {
     return kept;
   }
 
-  private boolean isInert(int move) {
+  /** Whether a move did nothing when it was played. */
+  public boolean isInert(int move) {
     return (cells[move * stride + Move.FLAGS] & Move.INERT) != 0;
   }
 

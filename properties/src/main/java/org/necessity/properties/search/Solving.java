@@ -77,6 +77,7 @@ final class Solving {
       }
       solver.solve(lead.tape);
       solver.solveEnd(lead.tape.encore(1));
+      solver.passGuards(deck.sequel(lead.tape));
       solver.wander(lead.tape);
     } else {
       retry(lead);
@@ -87,7 +88,7 @@ final class Solving {
   }
 
   private void retry(Lead lead) {
-    switch (dice.below(4)) {
+    switch (dice.below(5)) {
       case 0 -> solver.wander(lead.tape);
       case 1 -> solver.solveEnd(lead.tape.encore(1 + dice.small(4)));
       case 2 -> {
@@ -95,6 +96,7 @@ final class Solving {
         review.run();
         solver.solveEnd(deck.played());
       }
+      case 3 -> solver.passGuards(deck.sequel(lead.tape));
       default -> {
         deck.playVariant(lead.tape, leads.anyTape(), 1);
         review.run();
