@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.necessity.bytecode.subject.Probes;
 import org.necessity.generators.tape.Deck;
@@ -16,7 +17,7 @@ import org.necessity.generators.tape.Tape;
 /** Picks the comparisons of a run that have an outcome never seen, and pursues them. */
 public final class Solver {
   private static final int RUNS = 1200;
-  private static final int END_RUNS = 24;
+  private static final int END_RUNS = 40;
   private static final int GUARD_RUNS = 200;
   private static final int MOST_TARGETS = 4;
   private static final int MOST_GUARDS = 6;
@@ -64,6 +65,10 @@ public final class Solver {
    * of them. A guard that must be passed again and again is nothing new the second time.
    */
   public void solveEnd(Tape start) {
+    advance(start, this::solveEndOnce);
+  }
+
+  private Optional<Tape> solveEndOnce(Tape start) {
     Tape tape = start.copy();
     int[] cells = deck.integerCells(tape);
     int[] last =
@@ -74,11 +79,13 @@ public final class Solver {
     Comparisons base = experiment.base;
     for (int i = base.size() - 1; i >= 0 && !experiment.exhausted(); i--) {
       int target = i;
+      // Behind an equation, no argument can move alone and so show a slope.
       if (base.gap(i) != 0
-          && experiment.units.stream().anyMatch(way -> way.slope(target).orElse(0) != 0)) {
+          && experiment.units.stream().anyMatch(way -> way.slope(target).orElse(1) != 0)) {
         new Pursuit(experiment, i, constants.someModuli(), dice).close();
       }
     }
+    return experiment.furthest();
   }
 
   /**
@@ -86,22 +93,28 @@ public final class Solver {
    * whatever was seen of them.
    */
   public void passGuards(Tape start) {
-    Optional<Tape> tape = Optional.of(start);
-    for (int guard = 0; guard < MOST_GUARDS; guard++) {
-      tape = tape.flatMap(this::passGuard);
-    }
+    advance(start, this::passGuard);
   }
 
   private Optional<Tape> passGuard(Tape tape) {
     Experiment experiment = new Experiment(deck, play, tape, deck.integerCells(tape), GUARD_RUNS);
     int last = experiment.base.size() - 1;
     int moves = deck.position();
-    if (last < 0 || experiment.base.move(last) < moves || !deck.played().isInert(moves - 1)) {
+    boolean endsAtGuard = last >= 0 && moves > 0 && experiment.base.move(last) == moves;
+    if (!endsAtGuard || !deck.played().isInert(moves - 1)) {
       return Optional.empty();
     }
     experiment.keepEffects();
     new Pursuit(experiment, last, constants.someModuli(), dice).close();
     return experiment.furthest();
+  }
+
+  /** Takes a step that may get a run past a guard, and again for each guard that this uncovers. */
+  private static void advance(Tape start, Function<Tape, Optional<Tape>> step) {
+    Optional<Tape> tape = Optional.of(start);
+    for (int guard = 0; guard < MOST_GUARDS; guard++) {
+      tape = tape.flatMap(step);
+    }
   }
 
   /** Looks for other solutions of a run's equations, as {@link Wanderer} does. */

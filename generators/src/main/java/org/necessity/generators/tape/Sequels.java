@@ -30,7 +30,7 @@ final class Sequels {
     long id = tape.cells[last + Move.RECEIVER + chosen];
     if (Move.countMade(made) > 0 && !dice.oneIn(4)) {
       tape.cells[last + Move.RECEIVER + chosen] =
-          Move.firstMade(made) + dice.below(Move.countMade(made));
+          (long) Move.firstMade(made) + dice.below(Move.countMade(made));
     } else if (makeTwin(tape, id)) {
       int repeated = last + tape.stride;
       // The object that the twin replaces may move up, as the head of a list becomes its tail.

@@ -10,6 +10,7 @@ import org.necessity.bytecode.subject.Operation;
 import org.necessity.generators.solve.Solver;
 import org.necessity.generators.tape.Deck;
 import org.necessity.generators.tape.Dice;
+import org.necessity.generators.tape.Tape;
 
 /** Decides when the solver runs, and on what. */
 final class Solving {
@@ -19,6 +20,9 @@ final class Solving {
   private static final int IDLE_SHARE = 5;
   private static final int LEAST_GAP = 64;
   private static final int BACKLOG = 1024;
+
+  /** Taking a move's guards in turn can cost thousands of steps, so plain runs go first. */
+  private static final long HEAD_START = 10_000;
 
   private final Deck deck;
   private final Dice dice;
@@ -77,7 +81,10 @@ final class Solving {
       }
       solver.solve(lead.tape);
       solver.solveEnd(lead.tape.encore(1));
-      solver.passGuards(deck.sequel(lead.tape));
+      if (!lead.feature.major()) {
+        // Its last move brought a comparison closer, so one more like it may do so again.
+        passGuards(deck.sequel(lead.tape));
+      }
       solver.wander(lead.tape);
     } else {
       retry(lead);
@@ -87,8 +94,14 @@ final class Solving {
     due = deck.tally().steps() + (spent + LEAST_GAP) * ((eager ? EAGER_SHARE : IDLE_SHARE) - 1);
   }
 
+  private void passGuards(Tape tape) {
+    if (deck.tally().steps() >= HEAD_START) {
+      solver.passGuards(tape);
+    }
+  }
+
   private void retry(Lead lead) {
-    switch (dice.below(5)) {
+    switch (dice.below(6)) {
       case 0 -> solver.wander(lead.tape);
       case 1 -> solver.solveEnd(lead.tape.encore(1 + dice.small(4)));
       case 2 -> {
@@ -96,7 +109,12 @@ final class Solving {
         review.run();
         solver.solveEnd(deck.played());
       }
-      case 3 -> solver.passGuards(deck.sequel(lead.tape));
+      case 3 -> passGuards(deck.sequel(lead.tape));
+      case 4 -> {
+        deck.playVariant(lead.tape, leads.anyTape(), 0);
+        review.run();
+        passGuards(deck.played().copy());
+      }
       default -> {
         deck.playVariant(lead.tape, leads.anyTape(), 1);
         review.run();
