@@ -76,6 +76,14 @@ class StatementPassesTest {
         Pass.CLEAR_ARGUMENTS);
   }
 
+  @Test
+  void clearsAPasswordWhereItIsSetAndWhereItIsShown() {
+    SAFE.assertTurns(
+        "main { k := new Key() s := new Safe(k) j := new Key() s.set(j) s.take(j) }",
+        "main { key := new Key() safe := new Safe(key) new Key() safe.set(null) safe.take(null) }",
+        Pass.CLEAR_TOGETHER);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"FOLD_INTO_CREATION", "HOIST_AND_DELETE"})
   void passesALaterObjectToAConstructor(Pass pass) {
