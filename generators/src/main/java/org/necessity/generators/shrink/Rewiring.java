@@ -81,7 +81,7 @@ final class Rewiring {
         site -> {
           Draft draft = progress.best();
           List<Expr> operands = Statements.operands(site.statement());
-          int first = Statements.value(site.statement()) instanceof Expr.Call ? 1 : 0;
+          int first = Statements.firstArgument(site.statement());
           for (int i = first; i < operands.size(); i++) {
             for (Expr simpler : simpler(operands.get(i), draft, site)) {
               Stmt changed = Statements.withOperand(site.statement(), i, simpler);

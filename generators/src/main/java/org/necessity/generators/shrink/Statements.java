@@ -94,6 +94,11 @@ final class Statements {
     return operands;
   }
 
+  /** Where the arguments start among the {@link #operands}: after the receiver, if there is one. */
+  static int firstArgument(Stmt statement) {
+    return value(statement) instanceof Expr.Call ? 1 : 0;
+  }
+
   private static void addLeaves(Expr expr, List<Expr> leaves) {
     List<Expr> children = Trees.children(expr);
     if (children.isEmpty() && !(expr instanceof Expr.New)) {

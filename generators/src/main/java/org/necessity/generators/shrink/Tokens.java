@@ -38,7 +38,7 @@ final class Tokens {
     Map<String, List<Use>> uses = new LinkedHashMap<>();
     for (Site site : draft.sites()) {
       List<Expr> operands = Statements.operands(site.statement());
-      int first = Statements.value(site.statement()) instanceof Expr.Call ? 1 : 0;
+      int first = Statements.firstArgument(site.statement());
       for (int i = first; i < operands.size(); i++) {
         String name = Statements.nameOf(operands.get(i));
         if (name != null && Vocabulary.zero(draft.typeOf(name)) instanceof Expr.NullLit) {

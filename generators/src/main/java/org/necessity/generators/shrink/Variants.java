@@ -30,7 +30,7 @@ final class Variants {
   static List<Stmt> rewired(Draft draft, Site site) {
     List<Stmt> variants = new ArrayList<>();
     List<Expr> operands = Statements.operands(site.statement());
-    int first = Statements.value(site.statement()) instanceof Expr.Call ? 1 : 0;
+    int first = Statements.firstArgument(site.statement());
     for (int i = 0; i < operands.size(); i++) {
       Expr operand = operands.get(i);
       String type = wanted(draft, site, operands, i);
@@ -67,7 +67,7 @@ final class Variants {
   /** The type that an operand must have. */
   private static String wanted(Draft draft, Site site, List<Expr> operands, int index) {
     Operation operation = draft.operationAt(site);
-    int first = Statements.value(site.statement()) instanceof Expr.Call ? 1 : 0;
+    int first = Statements.firstArgument(site.statement());
     if (operation != null
         && index >= first
         && operation.params().size() == operands.size() - first) {
