@@ -68,8 +68,7 @@ public final class Solver {
     advance(start, this::solveEndOnce);
   }
 
-  private Optional<Tape> solveEndOnce(Tape start) {
-    Tape tape = start.copy();
+  private Optional<Tape> solveEndOnce(Tape tape) {
     int[] cells = deck.integerCells(tape);
     int[] last =
         Arrays.stream(cells)

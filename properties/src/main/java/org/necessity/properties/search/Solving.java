@@ -113,7 +113,7 @@ final class Solving {
       case 4 -> {
         deck.playVariant(lead.tape, leads.anyTape(), 0);
         review.run();
-        passGuards(deck.played().copy());
+        passGuards(deck.played());
       }
       default -> {
         deck.playVariant(lead.tape, leads.anyTape(), 1);
