@@ -27,17 +27,11 @@ public final class Guard {
   long fuel;
   long room;
   boolean written;
-  boolean interrupted;
   int births;
   @Nullable Probes probes;
   Consumer<String> words = word -> {};
 
-  /**
-   * The thread that is in the subject's code, and how often one has entered it or loaded a class.
-   */
-  @Nullable Thread inside;
-
-  long entries;
+  final Visit visit = new Visit();
 
   private final SubjectLoader loader;
   private final StaticState statics = new StaticState(this);
@@ -91,12 +85,17 @@ public final class Guard {
     room >>= halvings * 3 / 2;
     Outcome outcome = Outcome.DONE;
     try {
-      result = (Object) target.invokeExact(args);
-    } catch (Throwable thrown) {
-      result = thrown;
-      outcome = classify(thrown);
-    } finally {
+      try {
+        result = (Object) target.invokeExact(args);
+      } catch (Throwable thrown) {
+        result = thrown;
+        outcome = classify(thrown);
+      } finally {
+        leave();
+      }
+    } catch (ThreadDeath late) {
       leave();
+    } finally {
       thread.setContextClassLoader(context);
     }
     if (trapped != null) {
@@ -121,7 +120,7 @@ public final class Guard {
    * @throws Unobservable if it meets a trap or an attacker
    */
   public <T extends @Nullable Object> T observe(Observation<T> observation, T otherwise) {
-    Thread outerThread = inside;
+    Thread outerThread = visit.thread();
     Probes outerProbes = probes;
     Outcome outerTrap = trapped;
     long outerFuel = fuel;
@@ -141,14 +140,20 @@ public final class Guard {
         if (classify(thrown).stuck()) {
           throw new Unobservable();
         }
+      } finally {
+        leave();
       }
       if (trapped != null) {
         throw new Unobservable();
       }
       return seen;
-    } finally {
+    } catch (ThreadDeath late) {
       leave();
-      inside = outerThread;
+      throw new Unobservable();
+    } finally {
+      if (outerThread != null) {
+        visit.enter(outerThread);
+      }
       probes = outerProbes;
       trapped = outerTrap;
       fuel = outerFuel;
@@ -192,19 +197,13 @@ public final class Guard {
     granted = FUEL;
     room = ROOM;
     probes = audience;
-    entries++;
-    inside = thread;
+    visit.enter(thread);
   }
 
   private void leave() {
     burnt += Math.max(0, granted - fuel);
-    inside = null;
     probes = null;
-    // An interrupt is the watchdog's, or the subject's own; neither is meant for our caller.
-    if (interrupted) {
-      interrupted = false;
-      Thread.interrupted();
-    }
+    visit.leave();
   }
 
   private Outcome classify(Throwable thrown) {
@@ -233,19 +232,23 @@ public final class Guard {
   void timeOut() {
     trapped = Outcome.FUEL;
     fuel = -1;
-    interrupted = true;
     timeouts++;
   }
 
   @Nullable Object callback(Object attacker, int callback, @Nullable Object[] args) {
     Thread thread = Thread.currentThread();
-    if (thread != inside) {
+    if (thread != visit.thread()) {
       return Callbacks.INHERITED;
     } else if (observing || trapped != null) {
       throw trap(Outcome.ABANDONED);
     }
     long left = fuel;
     leave();
+    if (trapped != null) {
+      // The watchdog came in between, and the steps of an answer must not inherit its trap.
+      visit.enter(thread);
+      throw trap(Outcome.ABANDONED);
+    }
     Object answer;
     try {
       answer = callbacks.answer(attacker, callback, args);

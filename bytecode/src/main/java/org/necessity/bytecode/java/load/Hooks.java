@@ -134,7 +134,7 @@ public final class Hooks {
 
   /** The subject may be about to interrupt the thread that tests it. */
   public static void interrupting(Guard guard) {
-    guard.interrupted = true;
+    guard.visit.expectInterrupt();
   }
 
   public static void born(Guard guard) {

@@ -57,7 +57,7 @@ final class SubjectLoader extends ClassLoader implements Supplier<Guard> {
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     // Loading is progress, however long the step has taken.
-    guard.entries++;
+    guard.visit.advance();
     return define(
         name,
         name.equals(ANCHOR)

@@ -19,7 +19,7 @@ final class Watchdog {
   private static final long NANOS_BEFORE_STOP = TimeUnit.SECONDS.toNanos(1);
   private static final Map<Guard, Watchdog> WATCHED = new WeakHashMap<>();
 
-  private long entries = -1;
+  private long progress = -1;
   private int waits;
   private long busySince;
 
@@ -47,9 +47,9 @@ final class Watchdog {
 
   @SuppressWarnings("deprecation") // Thread.threadId needs Java 19.
   private void inspect(Guard guard) {
-    Thread thread = guard.inside;
-    if (thread == null || guard.entries != entries) {
-      entries = guard.entries;
+    Thread thread = guard.visit.thread();
+    if (thread == null || guard.visit.progress() != progress) {
+      progress = guard.visit.progress();
       waits = 0;
       busySince = -1;
       return;
@@ -59,13 +59,17 @@ final class Watchdog {
     long busy = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
     busySince = busySince < 0 ? busy : busySince;
     boolean hopeless = waits >= WAITS_BEFORE_STOP || busy - busySince > NANOS_BEFORE_STOP;
-    if ((hopeless || waits >= WAITS_BEFORE_INTERRUPT) && guard.entries == entries) {
-      guard.timeOut();
-      thread.interrupt();
-      if (hopeless) {
-        entries = -1;
-        stop(thread);
-      }
+    if (hopeless || waits >= WAITS_BEFORE_INTERRUPT) {
+      guard.visit.disturb(
+          progress,
+          hung -> {
+            guard.timeOut();
+            hung.interrupt();
+            if (hopeless) {
+              progress = -1;
+              stop(hung);
+            }
+          });
     }
   }
 
