@@ -31,7 +31,7 @@ import org.necessity.runtime.syntax.Type;
 /** Numbers the kinds, operations and callbacks of one sandbox. All sandboxes number them alike. */
 public final class Inventory {
   /** The greatest index or size that the search passes to the JDK, which burns no fuel. */
-  private static final int LARGEST_INDEX = 256;
+  static final int LARGEST_INDEX = 256;
 
   private static final int MOST_CONSTANTS = 256;
 

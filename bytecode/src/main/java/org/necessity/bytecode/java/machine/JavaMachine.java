@@ -41,6 +41,9 @@ public final class JavaMachine implements Machine {
   private int mark;
   private int depth;
 
+  /** Whether the innermost step runs only the JDK's code, which burns no fuel. */
+  private boolean inJdk;
+
   public JavaMachine(
       Inventory inventory,
       Set<Object> constants,
@@ -73,6 +76,7 @@ public final class JavaMachine implements Machine {
     }
     mark = 0;
     depth = 0;
+    inJdk = false;
     population.reset();
   }
 
@@ -102,9 +106,12 @@ public final class JavaMachine implements Machine {
     }
     int features = probes.features();
     int known = population.objects().size();
+    boolean outerInJdk = inJdk;
+    inJdk = link.jdk && (receiver == null || ClassPath.isJdk(receiver.object.getClass()));
     depth++;
     Outcome outcome = link.call(guard, call);
     depth--;
+    inJdk = outerInJdk;
     if (outcome.stuck()) {
       mark++;
       return link.jdk && receiver != null && ClassPath.isJdk(receiver.object.getClass())
@@ -235,7 +242,7 @@ public final class JavaMachine implements Machine {
     }
     mark++;
     population.update(false);
-    if (!adversary.answer(call)) {
+    if (!adversary.answer(call) || misleadsJdk(callback, call)) {
       return Callbacks.ABANDON;
     } else if (call.refResult instanceof JavaRef returned) {
       lend(returned, -origin);
@@ -246,6 +253,11 @@ public final class JavaMachine implements Machine {
             ? Values.fromLong(call.intResult, result)
             : Link.unwrap(call.refResult);
     return answer == null ? Values.zero(result) : answer;
+  }
+
+  /** A container of the JDK makes room for as many elements as an attacker claims to have. */
+  private boolean misleadsJdk(Role.Callback callback, Call answered) {
+    return inJdk && callback.name().equals("size") && answered.intResult > Inventory.LARGEST_INDEX;
   }
 
   @Override
