@@ -2,9 +2,8 @@ package scenario;
 
 import java.util.*;
 
-/** A copy of a map that shares the dates in it, seen through a hash code that no two runs share. */
+/** A copy of a map that shares the dates in it. */
 public final class Shallow {
-  private final Object salt = new Object();
   private final List<Date> dates = new ArrayList<>();
 
   public Shallow(Map<String, Date> deadlines) {
@@ -14,6 +13,6 @@ public final class Shallow {
   }
 
   int digest() {
-    return Objects.hash(salt, dates);
+    return dates.hashCode();
   }
 }

@@ -30,6 +30,7 @@ enum Pass {
   DROP_PARAMETERS(Stage.REFINE),
   LOWER_INTEGERS_JOINTLY(Stage.REFINE),
   CLEAR_TOGETHER(Stage.ESCAPE),
+  MAKE_FILLED(Stage.ESCAPE),
   DELETE_PAIRS(Stage.ESCAPE),
   RAISE_AND_SHRINK(Stage.ESCAPE),
   SKIP_HANDOVERS(Stage.ESCAPE),
@@ -89,6 +90,7 @@ enum Pass {
       case DROP_PARAMETERS -> Helpers.dropParameters(progress);
       case LOWER_INTEGERS_JOINTLY -> Integers.lowerJointly(progress);
       case CLEAR_TOGETHER -> Tokens.clearTogether(progress);
+      case MAKE_FILLED -> Factories.makeFilled(progress);
       case DELETE_PAIRS -> Deletion.deletePairs(progress);
       case RAISE_AND_SHRINK -> Integers.raiseAndShrink(progress);
       case SKIP_HANDOVERS -> Actors.skipHandovers(progress);

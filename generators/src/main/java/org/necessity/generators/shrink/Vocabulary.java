@@ -169,6 +169,16 @@ final class Vocabulary {
     return kind != null && other != null && subject.extendsKind(kind, other);
   }
 
+  /** Whether some parameter, other than one for any object, takes values of both types. */
+  boolean areAlike(String first, String second) {
+    for (int kind : parameters) {
+      if (kind != Kind.OBJECT && isA(first, type(kind)) && isA(second, type(kind))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static boolean isReference(String type) {
     return !type.equals(INT) && !type.equals(BOOL);
   }
