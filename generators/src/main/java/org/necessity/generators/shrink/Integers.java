@@ -69,6 +69,21 @@ final class Integers {
     }
   }
 
+  /** Lowers integers that equations tie together, in whatever proportions. */
+  static void lowerTied(Progress progress) {
+    Integers integers = new Integers(progress);
+    if (Arrays.stream(integers.values).filter(value -> distance(value) > 1).count() < 2) {
+      return;
+    }
+    Draft draft = integers.draft;
+    for (long[] step : draft.vocabulary().ties().of(draft.client(), integers.values)) {
+      for (int lead = 0; lead < step.length; lead++) {
+        int sign = Long.signum(step[lead]) * Long.signum(integers.values[lead]);
+        integers.slide(lead, Arrays.stream(step).map(offset -> offset * sign).toArray());
+      }
+    }
+  }
+
   /** Raises the positive integers to the greatest, since a small amount can force a detour. */
   static void raiseAndShrink(Progress progress) {
     Integers integers = new Integers(progress);

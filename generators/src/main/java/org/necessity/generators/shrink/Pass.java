@@ -31,6 +31,7 @@ enum Pass {
   LOWER_INTEGERS_JOINTLY(Stage.REFINE),
   CLEAR_TOGETHER(Stage.ESCAPE),
   MAKE_FILLED(Stage.ESCAPE),
+  LOWER_TIED_INTEGERS(Stage.ESCAPE),
   DELETE_PAIRS(Stage.ESCAPE),
   RAISE_AND_SHRINK(Stage.ESCAPE),
   SKIP_HANDOVERS(Stage.ESCAPE),
@@ -91,6 +92,7 @@ enum Pass {
       case LOWER_INTEGERS_JOINTLY -> Integers.lowerJointly(progress);
       case CLEAR_TOGETHER -> Tokens.clearTogether(progress);
       case MAKE_FILLED -> Factories.makeFilled(progress);
+      case LOWER_TIED_INTEGERS -> Integers.lowerTied(progress);
       case DELETE_PAIRS -> Deletion.deletePairs(progress);
       case RAISE_AND_SHRINK -> Integers.raiseAndShrink(progress);
       case SKIP_HANDOVERS -> Actors.skipHandovers(progress);

@@ -11,6 +11,7 @@ import org.necessity.bytecode.subject.Catalog;
 import org.necessity.bytecode.subject.Kind;
 import org.necessity.bytecode.subject.Operation;
 import org.necessity.bytecode.subject.Subject;
+import org.necessity.generators.solve.Ties;
 import org.necessity.runtime.syntax.Expr;
 import org.necessity.runtime.syntax.LooModule;
 import org.necessity.runtime.syntax.Type;
@@ -38,6 +39,7 @@ final class Vocabulary {
   private final Map<String, Integer> kinds = new HashMap<>();
   private final Set<Integer> parameters = new HashSet<>();
   private final Set<String> callbacks = new HashSet<>();
+  private @Nullable Ties ties;
 
   Vocabulary(Subject subject) {
     this.subject = subject;
@@ -91,6 +93,14 @@ final class Vocabulary {
 
   List<Long> constants() {
     return catalog.constants();
+  }
+
+  /** Made when first asked for, since it starts a machine of its own. */
+  Ties ties() {
+    if (ties == null) {
+      ties = new Ties(subject);
+    }
+    return ties;
   }
 
   /** Whether the subject may call a client's method of this name. */

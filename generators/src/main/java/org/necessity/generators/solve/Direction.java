@@ -1,6 +1,7 @@
 package org.necessity.generators.solve;
 
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A way to shift several arguments together, with what one step along it does. */
@@ -30,6 +31,18 @@ final class Direction {
 
   Direction plus(Direction other, long steps) {
     return new Direction(experiment, other.along(offsets, steps));
+  }
+
+  double dot(Direction other) {
+    return IntStream.range(0, offsets.length)
+        .mapToDouble(i -> (double) offsets[i] * (double) other.offsets[i])
+        .sum();
+  }
+
+  /** Whether both shift some argument. */
+  boolean overlaps(Direction other) {
+    return IntStream.range(0, offsets.length)
+        .anyMatch(i -> offsets[i] != 0 && other.offsets[i] != 0);
   }
 
   /** The gap of a comparison of the base run after one step forward. */

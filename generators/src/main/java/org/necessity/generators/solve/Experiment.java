@@ -72,6 +72,11 @@ final class Experiment {
     return cells.length;
   }
 
+  /** The arguments, unshifted. */
+  long[] origin() {
+    return origin.clone();
+  }
+
   boolean exhausted() {
     return runsLeft <= 0;
   }

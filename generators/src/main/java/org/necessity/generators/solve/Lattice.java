@@ -38,13 +38,40 @@ final class Lattice {
       if (blocked == null) {
         return;
       }
-      Direction pivot = equation < 0 ? null : isolate(equation);
-      directions.remove(pivot == null ? blocked : pivot);
-      if (pivot != null) {
-        stretch(pivot, equation);
+      if (equation < 0 || !keep(equation)) {
+        directions.remove(blocked);
       }
     }
     directions.removeIf(way -> way.slope(target).isEmpty());
+  }
+
+  /** Leaves only directions that keep an equation true; false if none was seen to break it. */
+  boolean keep(int equation) {
+    Direction pivot = isolate(equation);
+    if (pivot != null) {
+      directions.remove(pivot);
+      stretch(pivot, equation);
+    }
+    return pivot != null;
+  }
+
+  /** Takes multiples of each direction off the others, for as long as that makes one shorter. */
+  void shorten() {
+    boolean shortened = true;
+    for (int round = 0; shortened && round < Long.SIZE; round++) {
+      shortened = false;
+      for (int i = 0; i < directions.size(); i++) {
+        for (int j = 0; j < directions.size(); j++) {
+          Direction way = directions.get(i);
+          Direction other = directions.get(j);
+          Direction rest = way.plus(other, -Math.round(way.dot(other) / other.dot(other)));
+          if (i != j && rest.dot(rest) < way.dot(way)) {
+            directions.set(i, rest);
+            shortened = true;
+          }
+        }
+      }
+    }
   }
 
   /** Two sides may be equal by chance, so the first such comparison is not always the one. */
