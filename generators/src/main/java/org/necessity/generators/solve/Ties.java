@@ -31,7 +31,7 @@ public final class Ties {
    */
   public List<long[]> of(Client client, long[] literals) {
     deck.follow(client);
-    Tape tape = deck.played().copy();
+    Tape tape = deck.played();
     Experiment experiment = new Experiment(deck, this::play, tape, deck.integerCells(tape), RUNS);
     Lattice lattice = new Lattice(experiment, moduli);
     for (int i = 0; i < experiment.base.size() && !experiment.exhausted(); i++) {

@@ -106,17 +106,16 @@ public final class JavaMachine implements Machine {
     }
     int features = probes.features();
     int known = population.objects().size();
+    boolean onlyJdk = link.jdk && (receiver == null || ClassPath.isJdk(receiver.object.getClass()));
     boolean outerInJdk = inJdk;
-    inJdk = link.jdk && (receiver == null || ClassPath.isJdk(receiver.object.getClass()));
+    inJdk = onlyJdk;
     depth++;
     Outcome outcome = link.call(guard, call);
     depth--;
     inJdk = outerInJdk;
     if (outcome.stuck()) {
       mark++;
-      return link.jdk && receiver != null && ClassPath.isJdk(receiver.object.getClass())
-          ? Outcome.ABANDONED
-          : outcome;
+      return onlyJdk && receiver != null ? Outcome.ABANDONED : outcome;
     }
     Object result = outcome == Outcome.DONE ? guard.result() : null;
     call.intResult =
